@@ -5,7 +5,7 @@ const globals = require("globals");
 const typescript = require("typescript-eslint");
 
 /** A layer may import only from the layers before it. */
-const LAYERS = ["core", "cells", "functions", "sheets", "taskpane", "hosts", "cli", "build"];
+const LAYERS = ["core", "cells", "functions", "sheets", "files", "taskpane", "hosts", "cli", "build"];
 
 const layerRules = LAYERS.slice(0, -1).map((layer, index) => ({
   files: [`src/${layer}/**`],
@@ -40,7 +40,7 @@ module.exports = typescript.config(
   { files: ["test/**/*.{ts,tsx}"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
   ...layerRules,
   {
-    files: ["src/{core,cells,functions,sheets}/**"],
+    files: ["src/{core,cells,functions,sheets,files}/**"],
     rules: {
       "no-restricted-globals": ["error", "window", "document", "Office", "Excel", "CustomFunctions", "process"],
     },

@@ -1,4 +1,4 @@
-import type { Cell, Grid, Value } from "./cells/cell";
+import type { Cell, Grid, Value } from "./cells/values/cell";
 import { invalid } from "./core/errors";
 import type { Argument, Declaration, ResultTable } from "./functions/declaration";
 import { FUNCTIONS } from "./functions/registry";

@@ -1,8 +1,8 @@
-import { type Cell, type Grid, isBlank, textOf, type Value } from "../cells/cell";
-import { ANY_SIGN, type Bounds, LARGEST, POSITIVE, readQuantity, SMALLEST } from "../cells/quantity";
-import { isBlankGrid } from "../cells/table";
-import { type Unit, unitLabel } from "../cells/units";
-import type { Vocabulary } from "../cells/words";
+import { type Cell, type Grid, isBlank, textOf, type Value } from "../cells/values/cell";
+import { ANY_SIGN, type Bounds, LARGEST, POSITIVE, readQuantity, SMALLEST } from "../cells/values/quantity";
+import { isBlankGrid } from "../cells/tables/table";
+import { type Unit, unitLabel } from "../cells/values/units";
+import type { Vocabulary } from "../cells/values/words";
 import { invalid } from "../core/errors";
 import { figure } from "../core/figures";
 import type { CellArgument, GridArgument } from "./declaration";

@@ -1,4 +1,4 @@
-import type { Cell, ErrorCell, Grid, Value } from "../cells/cell";
+import type { Cell, ErrorCell, Grid, Value } from "../cells/values/cell";
 
 export const GROUPS = [
   "Speed and buckling",

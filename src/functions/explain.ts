@@ -1,5 +1,5 @@
-import { type Cell, type Grid, isBlank } from "../cells/cell";
-import { isBlankGrid } from "../cells/table";
+import { type Cell, type Grid, isBlank } from "../cells/values/cell";
+import { isBlankGrid } from "../cells/tables/table";
 import { invalid, notAvailable, shorten } from "../core/errors";
 import { figure } from "../core/figures";
 import { amount, numbersLine } from "../core/teaching/numbersLine";

@@ -1,4 +1,4 @@
-import type { Value } from "../cells/cell";
+import type { Value } from "../cells/values/cell";
 import { figure } from "../core/figures";
 import type { Argument, Declaration, ExampleInput } from "./declaration";
 

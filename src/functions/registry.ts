@@ -1,4 +1,4 @@
-import type { Cell, Grid } from "../cells/cell";
+import type { Cell, Grid } from "../cells/values/cell";
 import type { Declaration, ResultTable } from "./declaration";
 import { CATALOGUE_FUNCTIONS } from "./declarations/catalogue";
 import { DRIVE_FUNCTIONS } from "./declarations/drive";

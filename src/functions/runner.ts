@@ -1,4 +1,4 @@
-import { type Cell, type ErrorCell, type Grid, isBlank, type Value } from "../cells/cell";
+import { type Cell, type ErrorCell, type Grid, isBlank, type Value } from "../cells/values/cell";
 import { attempt, BallScrewError, invalid, notAvailable } from "../core/errors";
 import { figure } from "../core/figures";
 import type { Argument, CellArgument, Declaration, ResultTable } from "./declaration";

@@ -1,4 +1,4 @@
-import type { Cell } from "../cells/cell";
+import type { Cell } from "../cells/values/cell";
 import { invalid } from "../core/errors";
 import type { Declaration, ExampleInput, ResultTable } from "../functions/declaration";
 import { resultUnit } from "../functions/explain";

@@ -1,4 +1,4 @@
-import type { Value } from "../cells/cell";
+import type { Value } from "../cells/values/cell";
 
 /** The layout version that hosts store with each sheet that the pane builds. */
 export const SHEET_FORMAT_VERSION = 1;

@@ -1,4 +1,4 @@
-import type { Grid } from "../cells/cell";
+import type { Grid } from "../cells/values/cell";
 import type { Area, Block, Picture, SheetPlan } from "./plan";
 
 export const SHEET_ROWS = 1_048_576;

@@ -1,4 +1,4 @@
-import { transpose } from "../../src/cells/table";
+import { transpose } from "../../src/cells/tables/table";
 import { checks, DUTY, NUT, SPEC } from "../selection/axis";
 import { expectNear, failure } from "../support/functions";
 

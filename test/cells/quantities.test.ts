@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { readMounting } from "../../src/cells/mounting";
-import { readQuantity } from "../../src/cells/quantity";
+import { readMounting } from "../../src/cells/screw/mounting";
+import { readQuantity } from "../../src/cells/values/quantity";
 import { expectNear, failure, number, value } from "../support/functions";
 
 test.each([

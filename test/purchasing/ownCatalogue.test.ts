@@ -1,4 +1,4 @@
-import type { Cell, Grid } from "../../src/cells/cell";
+import type { Cell, Grid } from "../../src/cells/values/cell";
 import { FUNCTIONS } from "../../src/functions/registry";
 import { expectNear, failure, records, table, value } from "../support/functions";
 

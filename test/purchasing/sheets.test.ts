@@ -2,7 +2,7 @@ import { printedCatalogue } from "../../src/cells/catalogue/catalogue";
 import { readCodeList } from "../../src/cells/catalogue/codeList";
 import { findOrder } from "../../src/cells/catalogue/orderTerms";
 import { inspectCatalogue, readCatalogue } from "../../src/cells/catalogue/ownCatalogue";
-import type { Grid } from "../../src/cells/cell";
+import type { Grid } from "../../src/cells/values/cell";
 import { printedNuts } from "../../src/core/catalogue/makers";
 import { sizeOf } from "../../src/core/catalogue/nut";
 import type { Order } from "../../src/core/catalogue/order";

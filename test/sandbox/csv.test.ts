@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import Papa from "papaparse";
 import { BallScrewError } from "../../src/core/errors";
-import type { CsvChoices } from "../../src/hosts/sandbox/files/csvChoices";
-import { readFile } from "../../src/hosts/sandbox/files/readFile";
-import type { FileSheets, Question } from "../../src/hosts/sandbox/files/reading";
+import type { CsvChoices } from "../../src/files/csvChoices";
+import { readFile } from "../../src/files/readFile";
+import type { FileSheets, Question } from "../../src/files/reading";
 import { inCodePage } from "./codePages";
 
 const read = (content: string | Uint8Array, choices?: CsvChoices) =>

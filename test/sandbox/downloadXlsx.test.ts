@@ -1,8 +1,8 @@
 import ExcelJS from "exceljs";
 import { XMLValidator } from "fast-xml-parser";
 import JSZip from "jszip";
-import { readFile } from "../../src/hosts/sandbox/files/readFile";
-import type { FileSheets } from "../../src/hosts/sandbox/files/reading";
+import { readFile } from "../../src/files/readFile";
+import type { FileSheets } from "../../src/files/reading";
 import { writeXlsx } from "../../src/hosts/sandbox/files/writeXlsx";
 import { area, FULL_PLAN, PICTURE, plainPlan, TRICKY_TEXTS } from "../hosts/workbookContract";
 import { openUniver, type HeadlessSheets } from "../support/univer";

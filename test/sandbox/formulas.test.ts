@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import type { Grid } from "../../src/cells/cell";
+import type { Grid } from "../../src/cells/values/cell";
 import { invalid } from "../../src/core/errors";
 import { declare, type ResultTable } from "../../src/functions/declaration";
 import { exampleFormula, literal } from "../../src/functions/help";

@@ -1,7 +1,7 @@
 import ExcelJS from "exceljs";
 import JSZip from "jszip";
-import { readFile } from "../../src/hosts/sandbox/files/readFile";
-import type { FileSheets } from "../../src/hosts/sandbox/files/reading";
+import { readFile } from "../../src/files/readFile";
+import type { FileSheets } from "../../src/files/reading";
 import { openUniver } from "../support/univer";
 
 const read = async (bytes: Uint8Array) => (await readFile("list.xlsx", bytes)) as FileSheets;

@@ -1,6 +1,6 @@
 import ExcelJS from "exceljs";
-import { readFile } from "../../src/hosts/sandbox/files/readFile";
-import type { FileSheets } from "../../src/hosts/sandbox/files/reading";
+import { readFile } from "../../src/files/readFile";
+import type { FileSheets } from "../../src/files/reading";
 import { table } from "../support/functions";
 import { openUniver, type HeadlessSheets } from "../support/univer";
 import { inCodePage } from "./codePages";

@@ -1,4 +1,4 @@
-import type { Cell, Grid } from "../../src/cells/cell";
+import type { Cell, Grid } from "../../src/cells/values/cell";
 import { records } from "../support/functions";
 
 export const NUT = "4VNBK1 40x10";

@@ -1,4 +1,4 @@
-import { readDuty } from "../../src/cells/selection/duty";
+import { readDuty } from "../../src/cells/duty/duty";
 import { SPEC_KEYS } from "../../src/cells/selection/specKeys";
 import { address } from "../../src/sheets/address";
 import { isFormula, type SheetPlan } from "../../src/sheets/plan";

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import type { Cell, Grid } from "../../src/cells/cell";
+import type { Cell, Grid } from "../../src/cells/values/cell";
 import { BOLT_GRADES, LOAD_STEPS, TIGHTENING_STEPS } from "../../src/core/standards/bolts";
 import { failure, number, records } from "../support/functions";
 

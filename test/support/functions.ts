@@ -1,6 +1,6 @@
 import { BallScrewError } from "../../src/core/errors";
 import { evaluate } from "../../src/functions/registry";
-import type { Cell, Grid } from "../../src/cells/cell";
+import type { Cell, Grid } from "../../src/cells/values/cell";
 
 type Input = Grid | Cell;
 

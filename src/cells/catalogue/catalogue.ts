@@ -2,10 +2,10 @@ import { FIELD_NAMES, FIELDS } from "../../core/catalogue/fields";
 import { printedNuts } from "../../core/catalogue/makers";
 import { type Nut, sizeOf } from "../../core/catalogue/nut";
 import { once } from "../../core/once";
-import type { Value } from "../cell";
-import { headText } from "../heads";
-import { type Unit, unitLabel } from "../units";
-import { foldLetters } from "../words";
+import type { Value } from "../values/cell";
+import { headText } from "../tables/heads";
+import { type Unit, unitLabel } from "../values/units";
+import { foldLetters } from "../values/words";
 
 /** A column of the catalogue: one of ours or one of the user's own. */
 export interface Field {

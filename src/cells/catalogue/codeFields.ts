@@ -12,10 +12,10 @@ import {
   withNut,
 } from "../../core/catalogue/order";
 import { attempt, invalid, notAvailable, quoted } from "../../core/errors";
-import type { Value } from "../cell";
-import { headText, readHead } from "../heads";
-import { conversionInto } from "../units";
-import { nearest, vocabulary } from "../words";
+import type { Value } from "../values/cell";
+import { headText, readHead } from "../tables/heads";
+import { conversionInto } from "../values/units";
+import { nearest, vocabulary } from "../values/words";
 import { type Catalogue, printedCatalogue } from "./catalogue";
 import { FIELD_WORDS } from "./nutWords";
 import { readOrderCode } from "./orderTerms";

@@ -1,7 +1,7 @@
 import { invalid } from "../../core/errors";
 import { figure } from "../../core/figures";
-import { type Cell, describeCell, type Grid, isBlank, isErrorCell } from "../cell";
-import { isTotalsWord, MOST_TITLE_ROWS } from "../tableRows";
+import { type Cell, describeCell, type Grid, isBlank, isErrorCell } from "../values/cell";
+import { isTotalsWord, MOST_TITLE_ROWS } from "../tables/tableRows";
 import { printedCatalogue } from "./catalogue";
 import { nutsCalled } from "./nutName";
 

@@ -1,7 +1,7 @@
 import type { Nut } from "../../core/catalogue/nut";
 import type { Terms } from "../../core/catalogue/order";
 import { once } from "../../core/once";
-import { foldLetters, LONGEST_WORD } from "../words";
+import { foldLetters, LONGEST_WORD } from "../values/words";
 
 /** What a short name or an order code says. */
 export interface Designation {

@@ -1,10 +1,10 @@
 import { FIELD_NAMES } from "../../core/catalogue/fields";
 import { invalid, quoted } from "../../core/errors";
-import { type Grid, isBlank, textOf } from "../cell";
-import { type Head, headText, readHead } from "../heads";
-import { lineOf } from "../table";
-import { conversionInto } from "../units";
-import { fold, nearest } from "../words";
+import { type Grid, isBlank, textOf } from "../values/cell";
+import { type Head, headText, readHead } from "../tables/heads";
+import { lineOf } from "../tables/table";
+import { conversionInto } from "../values/units";
+import { fold, nearest } from "../values/words";
 import type { Catalogue, Field } from "./catalogue";
 import { FIELD_WORDS } from "./nutWords";
 

@@ -3,7 +3,7 @@ import { type Nut, sizeOf } from "../../core/catalogue/nut";
 import { nutAsOrdered } from "../../core/catalogue/order";
 import { type BallScrewError, notAvailable, quoted, shorten } from "../../core/errors";
 import { once } from "../../core/once";
-import { foldLetters, LONGEST_WORD } from "../words";
+import { foldLetters, LONGEST_WORD } from "../values/words";
 import { type Catalogue, nameKey, printedCatalogue } from "./catalogue";
 import { fitsDesignation, readDesignation } from "./designation";
 

@@ -1,6 +1,6 @@
 import type { FieldName } from "../../core/catalogue/fields";
 import type { Form, Preload } from "../../core/catalogue/nut";
-import { vocabulary } from "../words";
+import { vocabulary } from "../values/words";
 
 /** The makers' letters D, D1 and B are left out on purpose: each means another dimension to each maker. */
 export const FIELD_WORDS = vocabulary<FieldName>({

@@ -1,11 +1,11 @@
 import type { Nut } from "../../core/catalogue/nut";
 import { checkOrder, type Hand, nutAsOrdered, type Order } from "../../core/catalogue/order";
 import { invalid, notAvailable, quoted } from "../../core/errors";
-import { readAccuracyClass } from "../accuracyClass";
-import { type Cell, describeCell, type Grid, isBlank, textOf } from "../cell";
-import { readQuantity } from "../quantity";
-import { trimTable } from "../table";
-import { foldLetters, LONGEST_WORD, vocabulary } from "../words";
+import { readAccuracyClass } from "../standards/accuracyClass";
+import { type Cell, describeCell, type Grid, isBlank, textOf } from "../values/cell";
+import { readQuantity } from "../values/quantity";
+import { trimTable } from "../tables/table";
+import { foldLetters, LONGEST_WORD, vocabulary } from "../values/words";
 import type { Catalogue } from "./catalogue";
 import { readDesignation } from "./designation";
 import { findNut, nutsCalled } from "./nutName";

@@ -1,10 +1,10 @@
 import { type FieldName, FIELDS } from "../../core/catalogue/fields";
 import { invalid, quoted } from "../../core/errors";
-import { captionMentions, captionUnit, type Mention } from "../captions";
-import { type Cell, type Grid, isBlank, textOf } from "../cell";
-import { type Head, readHead, unitOfHead } from "../heads";
-import { bareHead, findCurrency, isGrossHead } from "../price";
-import { readUnit } from "../quantity";
+import { captionMentions, captionUnit, type Mention } from "../tables/captions";
+import { type Cell, type Grid, isBlank, textOf } from "../values/cell";
+import { type Head, readHead, unitOfHead } from "../tables/heads";
+import { bareHead, findCurrency, isGrossHead } from "./price";
+import { readUnit } from "../values/quantity";
 import {
   isColumnNumbers,
   isEmptyMark,
@@ -13,9 +13,9 @@ import {
   oneUnit,
   possibleUnitIn,
   unitInCell,
-} from "../tableRows";
-import type { Conversion, Unit } from "../units";
-import { fold, LONGEST_WORD } from "../words";
+} from "../tables/tableRows";
+import type { Conversion, Unit } from "../values/units";
+import { fold, LONGEST_WORD } from "../values/words";
 import type { Field } from "./catalogue";
 import { FIELD_WORDS } from "./nutWords";
 

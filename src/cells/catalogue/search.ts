@@ -1,6 +1,6 @@
 import { type Nut, sizeOf } from "../../core/catalogue/nut";
-import { MAKERS } from "../screwWords";
-import { foldLetters, LONGEST_WORD } from "../words";
+import { MAKERS } from "../screw/screwWords";
+import { foldLetters, LONGEST_WORD } from "../values/words";
 import { type Catalogue, nameKey } from "./catalogue";
 import type { NutTest } from "./filter";
 import { nutsCalled } from "./nutName";

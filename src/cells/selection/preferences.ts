@@ -3,8 +3,8 @@ import type { Order, Preferences } from "../../core/selection/shortlist";
 import type { Catalogue } from "../catalogue/catalogue";
 import { readFieldHead } from "../catalogue/fieldName";
 import { ANY, type NutTest, readCondition } from "../catalogue/filter";
-import { describeCell } from "../cell";
-import { vocabulary } from "../words";
+import { describeCell } from "../values/cell";
+import { vocabulary } from "../values/words";
 import type { Spec } from "./spec";
 import { cellOf, quantityOf, wordOf } from "./specValues";
 

@@ -1,9 +1,9 @@
 import { invalid, quoted } from "../../core/errors";
-import { type Cell, describeCell, type Grid, isBlank, isErrorCell, passedOn, textOf } from "../cell";
-import { refuseManyEntries, splitEntries } from "../entries";
-import { isBlankRow, transpose, trimTable } from "../table";
-import { isEmptyMark, oneUnit, possibleUnitIn, unitInCell } from "../tableRows";
-import { conversion } from "../units";
+import { type Cell, describeCell, type Grid, isBlank, isErrorCell, passedOn, textOf } from "../values/cell";
+import { refuseManyEntries, splitEntries } from "../values/entries";
+import { isBlankRow, transpose, trimTable } from "../tables/table";
+import { isEmptyMark, oneUnit, possibleUnitIn, unitInCell } from "../tables/tableRows";
+import { conversion } from "../values/units";
 import { findKey, KEY_WORDS, SPEC_KEYS, type SpecKey } from "./specKeys";
 import { isFigure, isKey, readSpecLayout, type SpecLayout } from "./specLayout";
 

@@ -1,8 +1,8 @@
 import { DN_LIMIT } from "../../core/screw/speed";
-import type { Value } from "../cell";
-import { type Head, readHead } from "../heads";
-import type { Unit } from "../units";
-import { vocabulary } from "../words";
+import type { Value } from "../values/cell";
+import { type Head, readHead } from "../tables/heads";
+import type { Unit } from "../values/units";
+import { vocabulary } from "../values/words";
 
 export interface KeyDefinition {
   /** The unit of a bare number: "" for a plain one, none for a word. */

@@ -1,6 +1,6 @@
-import { type Cell, type Grid, isBlank } from "../cell";
-import { looksNumeric } from "../number";
-import { COLUMN_HEADS, unitInCell } from "../tableRows";
+import { type Cell, type Grid, isBlank } from "../values/cell";
+import { looksNumeric } from "../values/number";
+import { COLUMN_HEADS, unitInCell } from "../tables/tableRows";
 import { findKey } from "./specKeys";
 
 /** The columns of a spec that is laid out as a table. */

@@ -1,7 +1,7 @@
 import { invalid } from "../../core/errors";
-import type { Cell } from "../cell";
-import { type Bounds, POSITIVE, readQuantity, readUnit } from "../quantity";
-import type { Conversion } from "../units";
+import type { Cell } from "../values/cell";
+import { type Bounds, POSITIVE, readQuantity, readUnit } from "../values/quantity";
+import type { Conversion } from "../values/units";
 import type { Spec } from "./spec";
 import { SPEC_KEYS, type SpecKey } from "./specKeys";
 

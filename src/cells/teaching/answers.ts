@@ -3,13 +3,13 @@ import { figure, listed } from "../../core/figures";
 import type { Exercise } from "../../core/teaching/exercise";
 import type { Answer } from "../../core/teaching/grading";
 import type { AnswerUnit, Question } from "../../core/teaching/topic";
-import { type Cell, describeCell, type Grid, isBlank, isErrorCell, textOf } from "../cell";
-import { readHead } from "../heads";
-import { ANY_SIGN, NOT_NEGATIVE, readQuantity, readUnit, splitQuantity } from "../quantity";
-import { MAKERS } from "../screwWords";
-import { isBlankRow, lineOf, transpose, trimTable } from "../table";
-import { conversion, isUnit } from "../units";
-import { fold, LONGEST_WORD, vocabulary } from "../words";
+import { type Cell, describeCell, type Grid, isBlank, isErrorCell, textOf } from "../values/cell";
+import { readHead } from "../tables/heads";
+import { ANY_SIGN, NOT_NEGATIVE, readQuantity, readUnit, splitQuantity } from "../values/quantity";
+import { MAKERS } from "../screw/screwWords";
+import { isBlankRow, lineOf, transpose, trimTable } from "../tables/table";
+import { conversion, isUnit } from "../values/units";
+import { fold, LONGEST_WORD, vocabulary } from "../values/words";
 
 /** How the hint starts for an answer that could not be read. Saved marking sheets pass over it by these words. */
 export const UNREAD = "The answer";

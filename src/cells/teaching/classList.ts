@@ -1,10 +1,10 @@
 import { invalid, quoted, shorten } from "../../core/errors";
 import { figure } from "../../core/figures";
 import type { Student } from "../../core/teaching/student";
-import { type Cell, type Grid, isBlank } from "../cell";
-import { readQuantity } from "../quantity";
-import { isBlankRow, transpose } from "../table";
-import { vocabulary } from "../words";
+import { type Cell, type Grid, isBlank } from "../values/cell";
+import { readQuantity } from "../values/quantity";
+import { isBlankRow, transpose } from "../tables/table";
+import { vocabulary } from "../values/words";
 import { LONGEST_VARIANT, readId, variantKey } from "./variant";
 
 export const MOST_STUDENTS = 300;

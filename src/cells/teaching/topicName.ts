@@ -1,7 +1,7 @@
 import { notAvailable } from "../../core/errors";
 import { TOPIC_KEYS, type TopicKey, TOPICS } from "../../core/teaching/topics";
-import { type Cell, describeCell, textOf } from "../cell";
-import { fold, LONGEST_WORD, nearest, vocabulary } from "../words";
+import { type Cell, describeCell, textOf } from "../values/cell";
+import { fold, LONGEST_WORD, nearest, vocabulary } from "../values/words";
 
 const TOPIC_WORDS = vocabulary<TopicKey>({
   "critical speed":

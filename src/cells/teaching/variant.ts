@@ -1,5 +1,5 @@
 import { invalid } from "../../core/errors";
-import { type Cell, describeCell, valueOf } from "../cell";
+import { type Cell, describeCell, valueOf } from "../values/cell";
 
 /** Only this many characters of a variant count. */
 export const LONGEST_VARIANT = 200;

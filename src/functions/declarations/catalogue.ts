@@ -3,7 +3,7 @@ import { readField, readFields } from "../../cells/catalogue/fieldName";
 import { filterNuts } from "../../cells/catalogue/filter";
 import { findNutAsOrdered } from "../../cells/catalogue/nutName";
 import { readCatalogue } from "../../cells/catalogue/ownCatalogue";
-import { isBlankGrid } from "../../cells/table";
+import { isBlankGrid } from "../../cells/tables/table";
 import { FIELD_NAMES } from "../../core/catalogue/fields";
 import type { Nut } from "../../core/catalogue/nut";
 import { notAvailable } from "../../core/errors";

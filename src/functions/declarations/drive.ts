@@ -1,6 +1,6 @@
-import { NOT_NEGATIVE } from "../../cells/quantity";
-import { POWER_FLOWS } from "../../cells/screwWords";
-import { readEfficiency } from "../../cells/shares";
+import { NOT_NEGATIVE } from "../../cells/values/quantity";
+import { POWER_FLOWS } from "../../cells/screw/screwWords";
+import { readEfficiency } from "../../cells/values/shares";
 import { invalid } from "../../core/errors";
 import {
   dragTorque,

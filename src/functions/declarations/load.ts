@@ -1,6 +1,6 @@
-import { NO_LOADS, pairPhases, readQuantityList, readTimeList } from "../../cells/lists";
-import { LOAD_DIRECTIONS, RATING_KINDS, SERVICES } from "../../cells/screwWords";
-import { readPercent } from "../../cells/shares";
+import { NO_LOADS, pairPhases, readQuantityList, readTimeList } from "../../cells/duty/lists";
+import { LOAD_DIRECTIONS, RATING_KINDS, SERVICES } from "../../cells/screw/screwWords";
+import { readPercent } from "../../cells/values/shares";
 import { notAvailable } from "../../core/errors";
 import { loadActing, meanLoad, meanSpeed, type Phase, totalTurns } from "../../core/screw/duty";
 import { hardnessFactor, loadFactor, reliabilityFactor, strokeFactor } from "../../core/screw/factors";

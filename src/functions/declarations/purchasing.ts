@@ -1,7 +1,7 @@
 import { type Field, printedCatalogue } from "../../cells/catalogue/catalogue";
 import { CODE_COLUMNS, codeField, codeTable, findEquivalents } from "../../cells/catalogue/codeFields";
 import { findOrder, HANDS, readCodeClass, readCodeLength, readEnds, readNuts } from "../../cells/catalogue/orderTerms";
-import type { Value } from "../../cells/cell";
+import type { Value } from "../../cells/values/cell";
 import { differencesOf } from "../../core/catalogue/equivalents";
 import type { Nut } from "../../core/catalogue/nut";
 import { ENDS_TO_DRAWING, nutAsOrdered, orderCode } from "../../core/catalogue/order";

@@ -1,4 +1,4 @@
-import { readMounting } from "../../cells/mounting";
+import { readMounting } from "../../cells/screw/mounting";
 import { cellArgument, magnitudeArgument, notTiny, numberArgument } from "../arguments";
 
 export const IN_METRES = "was it in metres? Then write its unit";

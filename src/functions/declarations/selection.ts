@@ -1,6 +1,6 @@
-import type { Value } from "../../cells/cell";
+import type { Value } from "../../cells/values/cell";
 import { findNut } from "../../cells/catalogue/nutName";
-import { readDuty } from "../../cells/selection/duty";
+import { readDuty } from "../../cells/duty/duty";
 import { readDrive, readMove } from "../../cells/selection/move";
 import { readPreferences } from "../../cells/selection/preferences";
 import { readRequirements } from "../../cells/selection/requirements";

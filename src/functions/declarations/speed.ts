@@ -1,5 +1,5 @@
-import { MAKERS } from "../../cells/screwWords";
-import { readSafety } from "../../cells/shares";
+import { MAKERS } from "../../cells/screw/screwWords";
+import { readSafety } from "../../cells/values/shares";
 import { invalid } from "../../core/errors";
 import { bucklingConstant, bucklingLoad, permittedLoad, rootForLoad, spanForLoad } from "../../core/screw/buckling";
 import type { Method, Mounting } from "../../core/screw/mounting";

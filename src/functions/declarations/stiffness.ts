@@ -1,6 +1,6 @@
-import { readAccuracyClass } from "../../cells/accuracyClass";
-import { readAllQuantities } from "../../cells/lists";
-import { ANY_SIGN, NOT_NEGATIVE, POSITIVE } from "../../cells/quantity";
+import { readAccuracyClass } from "../../cells/standards/accuracyClass";
+import { readAllQuantities } from "../../cells/duty/lists";
+import { ANY_SIGN, NOT_NEGATIVE, POSITIVE } from "../../cells/values/quantity";
 import { pretension, thermalGrowth } from "../../core/screw/heat";
 import { requirePlausibleRating, requireSlender } from "../../core/screw/plausibility";
 import { ELASTIC_MODULUS, THERMAL_EXPANSION } from "../../core/screw/steel";

@@ -1,4 +1,4 @@
-import { readFunction } from "../../cells/functionName";
+import { readFunction } from "../../cells/teaching/functionName";
 import { readAnswers, readTolerance } from "../../cells/teaching/answers";
 import { readTopic } from "../../cells/teaching/topicName";
 import { readVariant } from "../../cells/teaching/variant";

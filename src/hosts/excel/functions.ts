@@ -1,4 +1,4 @@
-import type { Cell, Grid } from "../../cells/cell";
+import type { Cell, Grid } from "../../cells/values/cell";
 import { BallScrewError, invalid } from "../../core/errors";
 import type { Declaration, ResultTable } from "../../functions/declaration";
 import { FUNCTIONS } from "../../functions/registry";

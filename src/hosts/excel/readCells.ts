@@ -1,4 +1,4 @@
-import type { Cell, Value } from "../../cells/cell";
+import type { Cell, Value } from "../../cells/values/cell";
 import type { Area, Content } from "../../sheets/plan";
 import { MOST_CELLS_READ, type PickedRange, type Place, WorkbookError } from "../../sheets/workbook";
 import { codeOf, rangeAt } from "./requests";

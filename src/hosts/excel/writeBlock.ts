@@ -1,4 +1,4 @@
-import type { Value } from "../../cells/cell";
+import type { Value } from "../../cells/values/cell";
 import { type Area, type Block, type Content, type Format, isFormula, type Position } from "../../sheets/plan";
 import { CALL_BYTES, POINTS_PER_PIXEL, rangeAt, REQUEST_BYTES, type Step, step } from "./requests";
 

@@ -1,6 +1,6 @@
-import type { Grid } from "../../cells/cell";
-import { SERVICES } from "../../cells/screwWords";
-import { readDuty } from "../../cells/selection/duty";
+import type { Grid } from "../../cells/values/cell";
+import { SERVICES } from "../../cells/screw/screwWords";
+import { readDuty } from "../../cells/duty/duty";
 import { readIncline } from "../../cells/selection/move";
 import { readRequirements } from "../../cells/selection/requirements";
 import { readSpec } from "../../cells/selection/spec";

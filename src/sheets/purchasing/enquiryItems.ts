@@ -1,4 +1,4 @@
-import type { Value } from "../../cells/cell";
+import type { Value } from "../../cells/values/cell";
 import { flangeHoles, type Nut } from "../../core/catalogue/nut";
 import {
   classValue,

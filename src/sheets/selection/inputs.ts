@@ -1,6 +1,6 @@
-import type { Value } from "../../cells/cell";
+import type { Value } from "../../cells/values/cell";
 import { SPEC_KEYS, type SpecKey } from "../../cells/selection/specKeys";
-import { readTypedValue } from "../../cells/typedArgument";
+import { readTypedValue } from "../../cells/values/typedArgument";
 import type { Duty, DutyPhase } from "../../core/selection/cycle";
 import { absolute } from "../address";
 import { columnOf, type SheetBuilder } from "../builder";

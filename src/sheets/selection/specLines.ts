@@ -1,5 +1,5 @@
 import { SPEC_KEYS, type SpecKey } from "../../cells/selection/specKeys";
-import { unitLabel } from "../../cells/units";
+import { unitLabel } from "../../cells/values/units";
 import { MOUNTINGS } from "../../core/screw/mounting";
 
 /** How the pane and the sheet ask for one key of the spec. */

@@ -1,4 +1,4 @@
-import type { Value } from "../../cells/cell";
+import type { Value } from "../../cells/values/cell";
 import { BOLT_GRADES, BOLT_SIZES, FIRST_ESTIMATE, LOAD_STEPS, TIGHTENING_STEPS } from "../../core/standards/bolts";
 import { BOLT_STEPS } from "../../core/standards/boltSteps";
 import { absolute, address, reference } from "../address";

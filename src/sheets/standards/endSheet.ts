@@ -1,4 +1,4 @@
-import type { Value } from "../../cells/cell";
+import type { Value } from "../../cells/values/cell";
 import { MOST_END_ROWS, VERDICT_ROWS } from "../../core/standards/endRows";
 import type { ResultTable } from "../../functions/declaration";
 import { address, reference } from "../address";

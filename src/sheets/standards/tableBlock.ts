@@ -1,4 +1,4 @@
-import type { Value } from "../../cells/cell";
+import type { Value } from "../../cells/values/cell";
 import type { Table } from "../../core/standards/table";
 import { SOURCE_TABLE } from "../../functions/declarations/standards/sourceTable";
 import { callBlock, callResult } from "../example";

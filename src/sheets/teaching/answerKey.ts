@@ -1,4 +1,4 @@
-import { headText } from "../../cells/heads";
+import { headText } from "../../cells/tables/heads";
 import { type SolvedQuestion, solutionOf } from "../../core/teaching/exercise";
 import { describeStudent, type Student } from "../../core/teaching/student";
 import { type TopicKey, TOPICS } from "../../core/teaching/topics";

@@ -1,4 +1,4 @@
-import { headText } from "../../cells/heads";
+import { headText } from "../../cells/tables/heads";
 import { UNREAD } from "../../cells/teaching/answers";
 import { FOLLOWS, UNEXPLAINED, USUAL_TOLERANCE, VERDICTS } from "../../core/teaching/grading";
 import type { Student } from "../../core/teaching/student";

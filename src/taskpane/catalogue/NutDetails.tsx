@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Field } from "../../cells/catalogue/catalogue";
-import { unitLabel } from "../../cells/units";
+import { unitLabel } from "../../cells/values/units";
 import { isEstimated, type Nut } from "../../core/catalogue/nut";
 import { figure } from "../../core/figures";
 import { DataTable } from "../controls/DataTable";

@@ -1,7 +1,7 @@
 import type { Catalogue } from "../../cells/catalogue/catalogue";
 import { searchNuts } from "../../cells/catalogue/search";
-import { isBlank } from "../../cells/cell";
-import { NOT_NEGATIVE, readQuantity } from "../../cells/quantity";
+import { isBlank } from "../../cells/values/cell";
+import { NOT_NEGATIVE, readQuantity } from "../../cells/values/quantity";
 import type { Nut } from "../../core/catalogue/nut";
 import { attempt, BallScrewError } from "../../core/errors";
 

@@ -1,8 +1,8 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Field } from "../../cells/catalogue/catalogue";
-import { headText } from "../../cells/heads";
-import { unitLabel } from "../../cells/units";
+import { headText } from "../../cells/tables/heads";
+import { unitLabel } from "../../cells/values/units";
 import { isEstimated, type Nut } from "../../core/catalogue/nut";
 import { currenciesOf } from "../../core/catalogue/prices";
 import { figure } from "../../core/figures";

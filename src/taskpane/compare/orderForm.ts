@@ -1,5 +1,5 @@
 import { readCodeClass, readCodeLength, readEnds, readPieces } from "../../cells/catalogue/orderTerms";
-import { type Cell, isBlank } from "../../cells/cell";
+import { type Cell, isBlank } from "../../cells/values/cell";
 import type { Nut } from "../../core/catalogue/nut";
 import { type Hand, type Order, type Terms, withNut } from "../../core/catalogue/order";
 import { attempt } from "../../core/errors";

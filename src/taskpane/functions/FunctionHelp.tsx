@@ -1,6 +1,6 @@
 import { Button, Field, Textarea } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useMemo } from "react";
-import { isErrorCell, type Value } from "../../cells/cell";
+import { isErrorCell, type Value } from "../../cells/values/cell";
 import { attempt, BallScrewError, shorten } from "../../core/errors";
 import { amount } from "../../core/teaching/numbersLine";
 import type { Declaration, ResultTable } from "../../functions/declaration";

@@ -1,4 +1,4 @@
-import { foldLetters } from "../../cells/words";
+import { foldLetters } from "../../cells/values/words";
 import type { Declaration } from "../../functions/declaration";
 import { FUNCTIONS } from "../../functions/registry";
 

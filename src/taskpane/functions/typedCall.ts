@@ -1,4 +1,4 @@
-import { readTypedTable, readTypedValue } from "../../cells/typedArgument";
+import { readTypedTable, readTypedValue } from "../../cells/values/typedArgument";
 import type { Declaration } from "../../functions/declaration";
 import type { Call } from "../../sheets/example";
 

@@ -1,10 +1,10 @@
 import type { Catalogue } from "../../cells/catalogue/catalogue";
-import type { Grid } from "../../cells/cell";
-import { readDuty } from "../../cells/selection/duty";
+import type { Grid } from "../../cells/values/cell";
+import { readDuty } from "../../cells/duty/duty";
 import { readPreferences } from "../../cells/selection/preferences";
 import { readRequirements } from "../../cells/selection/requirements";
 import { readSpec } from "../../cells/selection/spec";
-import { readTypedValue } from "../../cells/typedArgument";
+import { readTypedValue } from "../../cells/values/typedArgument";
 import { type Nut, sizeOf } from "../../core/catalogue/nut";
 import type { Judgement } from "../../core/selection/check";
 import { type Duty, type ReducedDuty, reduceDuty } from "../../core/selection/cycle";

@@ -1,5 +1,5 @@
 import { createContext, useContext } from "react";
-import type { Grid } from "../../cells/cell";
+import type { Grid } from "../../cells/values/cell";
 import type { PickedRange } from "../../sheets/workbook";
 import type { WorkbookActions } from "./useWorkbookActions";
 

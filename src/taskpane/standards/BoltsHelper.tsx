@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import type { Value } from "../../cells/cell";
-import { readTypedValue } from "../../cells/typedArgument";
+import type { Value } from "../../cells/values/cell";
+import { readTypedValue } from "../../cells/values/typedArgument";
 import { attempt, BallScrewError } from "../../core/errors";
 import { figure } from "../../core/figures";
 import {

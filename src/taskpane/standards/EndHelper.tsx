@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useRef, useState } from "react";
-import { readTypedValue } from "../../cells/typedArgument";
+import { readTypedValue } from "../../cells/values/typedArgument";
 import { isEstimated, type Nut } from "../../core/catalogue/nut";
 import { attempt, BallScrewError } from "../../core/errors";
 import { BEARING_SERIES, BEARINGS } from "../../core/standards/bearings";

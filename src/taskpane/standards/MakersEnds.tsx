@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Cell } from "../../cells/cell";
+import type { Cell } from "../../cells/values/cell";
 import { attempt, BallScrewError } from "../../core/errors";
 import { type ScrewEnd, screwEnd } from "../../core/standards/screwEnds";
 import type { SteppedEnd } from "../../core/standards/steppedEnd";

@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { headText } from "../../cells/heads";
+import { headText } from "../../cells/tables/heads";
 import { SOURCE_TABLES } from "../../core/standards/sourceTables";
 import type { Table } from "../../core/standards/table";
 import { bs, literal } from "../../sheets/formulas";

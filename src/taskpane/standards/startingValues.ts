@@ -1,7 +1,7 @@
 import { useMemo, useState } from "react";
 import { findNut } from "../../cells/catalogue/nutName";
-import { type Grid, textOf } from "../../cells/cell";
-import { readDuty } from "../../cells/selection/duty";
+import { type Grid, textOf } from "../../cells/values/cell";
+import { readDuty } from "../../cells/duty/duty";
 import { readDrive, readMove } from "../../cells/selection/move";
 import { readSpec } from "../../cells/selection/spec";
 import type { Nut } from "../../core/catalogue/nut";

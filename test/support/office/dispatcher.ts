@@ -1,4 +1,4 @@
-import type { Value } from "../../../src/cells/cell";
+import type { Value } from "../../../src/cells/values/cell";
 import { built, readBuilt } from "../built";
 import { openExcel } from ".";
 import type { TestHost } from "./host";

@@ -1,4 +1,4 @@
-import type { Value } from "../../../src/cells/cell";
+import type { Value } from "../../../src/cells/values/cell";
 import { address } from "../../../src/sheets/address";
 import type { Area, Position } from "../../../src/sheets/plan";
 

@@ -1,4 +1,4 @@
-import type { Value } from "../../../src/cells/cell";
+import type { Value } from "../../../src/cells/values/cell";
 import type { Area } from "../../../src/sheets/plan";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../../src/sheets/workbook";
 import {

@@ -1,5 +1,5 @@
-import { readAccuracyClass } from "../../../cells/accuracyClass";
-import { readRunoutSymbol } from "../../../cells/standardsWords";
+import { readAccuracyClass } from "../../../cells/standards/accuracyClass";
+import { readRunoutSymbol } from "../../../cells/standards/standardsWords";
 import { notAvailable } from "../../../core/errors";
 import {
   GREATEST_LENGTHS,

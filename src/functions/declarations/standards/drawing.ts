@@ -1,7 +1,7 @@
 import { findNut } from "../../../cells/catalogue/nutName";
-import { ANY_SIGN } from "../../../cells/quantity";
+import { ANY_SIGN } from "../../../cells/values/quantity";
 import { readRequirements } from "../../../cells/selection/requirements";
-import { JOURNAL_LENGTHS } from "../../../cells/standardsWords";
+import { JOURNAL_LENGTHS } from "../../../cells/standards/standardsWords";
 import { reduceDuty } from "../../../core/selection/cycle";
 import { fit } from "../../../core/selection/fitting";
 import { acceptanceRows } from "../../../core/standards/acceptance";

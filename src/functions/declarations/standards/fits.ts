@@ -1,5 +1,5 @@
 import { findNut } from "../../../cells/catalogue/nutName";
-import { readBoltGrade, readBoltLoad, readZone, TIGHTENINGS } from "../../../cells/standardsWords";
+import { readBoltGrade, readBoltLoad, readZone, TIGHTENINGS } from "../../../cells/standards/standardsWords";
 import { BOLT_SIZES, estimateBolt, FIRST_ESTIMATE } from "../../../core/standards/bolts";
 import { boltSteps } from "../../../core/standards/boltSteps";
 import { HOLE_LIMITS, limitsOf, ZONES } from "../../../core/standards/limits";

@@ -1,8 +1,8 @@
-import type { Value } from "../../../cells/cell";
-import { headText } from "../../../cells/heads";
-import { MAKERS } from "../../../cells/screwWords";
-import { type AskedField, fieldReader } from "../../../cells/standardsNames";
-import { TORQUE_CASES } from "../../../cells/standardsWords";
+import type { Value } from "../../../cells/values/cell";
+import { headText } from "../../../cells/tables/heads";
+import { MAKERS } from "../../../cells/screw/screwWords";
+import { type AskedField, fieldReader } from "../../../cells/standards/standardsNames";
+import { TORQUE_CASES } from "../../../cells/standards/standardsWords";
 import { tidy } from "../../../core/figures";
 import { type Columns, printed, type Row } from "../../../core/standards/table";
 import { cellArgument, numberArgument, optional, withDefault, wordArgument } from "../../arguments";

@@ -1,4 +1,4 @@
-import { readLockSize, readNumbered, readRadius, ROUNDINGS } from "../../../cells/standardsWords";
+import { readLockSize, readNumbered, readRadius, ROUNDINGS } from "../../../cells/standards/standardsWords";
 import { invalid } from "../../../core/errors";
 import { BEARINGS, bearings } from "../../../core/standards/bearings";
 import { FELT_SEALS, feltSeal } from "../../../core/standards/feltSeals";

@@ -1,4 +1,4 @@
-import { readSourceTable } from "../../../cells/standardsNames";
+import { readSourceTable } from "../../../cells/standards/standardsNames";
 import { SOURCE_TABLES } from "../../../core/standards/sourceTables";
 import { cellArgument, optional } from "../../arguments";
 import { declare } from "../../declaration";

@@ -1,7 +1,7 @@
 import { CellValueType } from "@univerjs/core";
 import type { FWorksheet } from "@univerjs/sheets/facade";
 import ExcelJS from "exceljs";
-import { isErrorCell } from "../../../cells/cell";
+import { isErrorCell } from "../../../cells/values/cell";
 import { shorten } from "../../../core/errors";
 import { address, columnLetters, reference } from "../../../sheets/address";
 import type { Position, PrintSetup } from "../../../sheets/plan";
@@ -13,7 +13,7 @@ import { areaOf } from "../workbook/ranges";
 import { SheetCells, type Shown } from "../workbook/reading";
 import { copyDropDowns, copyHighlights, copyPictures, markFrozenResults, type Download } from "./xlsxExtras";
 import { xlsxStyle } from "./xlsxStyle";
-import { CLASSIC_ERRORS, columnWidthOf, rowHeightOf } from "./xlsxUnits";
+import { CLASSIC_ERRORS, columnWidthOf, rowHeightOf } from "../../../files/xlsxUnits";
 
 const A4 = 9;
 const LONGEST_TEXT = 32_767;

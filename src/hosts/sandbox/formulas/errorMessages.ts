@@ -5,7 +5,7 @@ import {
   sequenceNodeType,
 } from "@univerjs/engine-formula";
 import type { FWorksheet } from "@univerjs/sheets/facade";
-import { isErrorCell } from "../../../cells/cell";
+import { isErrorCell } from "../../../cells/values/cell";
 import { address, describePlace } from "../../../sheets/address";
 import { cellAt } from "../../../sheets/builder";
 import type { Area, Position } from "../../../sheets/plan";

@@ -6,7 +6,7 @@ import {
   type FunctionVariantType,
   type IFunctionInfo,
 } from "@univerjs/engine-formula";
-import type { Grid } from "../../../cells/cell";
+import type { Grid } from "../../../cells/values/cell";
 import { BallScrewError, invalid, quoted } from "../../../core/errors";
 import type { Declaration } from "../../../functions/declaration";
 import { argumentHelp, literal, NAMESPACE, signature } from "../../../functions/help";

@@ -1,4 +1,4 @@
-import { nearest } from "../../../cells/words";
+import { nearest } from "../../../cells/values/words";
 import { quoted } from "../../../core/errors";
 import { NAMESPACE } from "../../../functions/help";
 import { FUNCTIONS } from "../../../functions/registry";

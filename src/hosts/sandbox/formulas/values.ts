@@ -7,7 +7,7 @@ import {
   type BaseValueObject,
   type ErrorType,
 } from "@univerjs/engine-formula";
-import type { Cell, ErrorCell, Grid, Value } from "../../../cells/cell";
+import type { Cell, ErrorCell, Grid, Value } from "../../../cells/values/cell";
 import type { ResultTable } from "../../../functions/declaration";
 
 function cellOf(value: BaseValueObject | null | undefined): Cell {

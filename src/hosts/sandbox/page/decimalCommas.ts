@@ -1,8 +1,8 @@
 import { CellValueType, getNumfmtParseValueFilter, isTextFormat } from "@univerjs/core";
 import { AFTER_CELL_EDIT, ISheetClipboardService, SheetInterceptorService } from "@univerjs/preset-sheets-core";
 import { quoted } from "../../../core/errors";
-import type { DecimalMark } from "../files/csvChoices";
-import { csvValue, decimalMarkOf, doubtfulMark, questionOn } from "../files/csvNumbers";
+import type { DecimalMark } from "../../../files/csvChoices";
+import { csvValue, decimalMarkOf, doubtfulMark, questionOn } from "../../../files/csvNumbers";
 import type { Spreadsheet } from "../spreadsheet";
 import { ask, notify, withdraw } from "./notices";
 

@@ -1,5 +1,5 @@
 import { CellAlertManagerService } from "@univerjs/preset-sheets-core";
-import { isErrorCell } from "../../../cells/cell";
+import { isErrorCell } from "../../../cells/values/cell";
 import { errorMessage } from "../formulas/errorMessages";
 import type { Spreadsheet } from "../spreadsheet";
 import { SheetCells } from "../workbook/reading";

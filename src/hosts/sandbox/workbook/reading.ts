@@ -1,7 +1,7 @@
 import { CellValueType, type ICellData, type Nullable } from "@univerjs/core";
 import { ERROR_TYPE_SET, FormulaDataModel, type ErrorType } from "@univerjs/engine-formula";
 import type { FWorksheet } from "@univerjs/sheets/facade";
-import type { ErrorCell, Value } from "../../../cells/cell";
+import type { ErrorCell, Value } from "../../../cells/values/cell";
 import type { Area, Position } from "../../../sheets/plan";
 
 /** A calculated value: `null` for a blank, and `{ code }` for an error. */

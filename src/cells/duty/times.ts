@@ -1,0 +1,57 @@
+import { invalid, quoted } from "../../core/errors";
+import { type Cell, isBlank } from "../values/cell";
+import { NOT_NEGATIVE, readQuantity, splitQuantity } from "../values/quantity";
+import { conversion } from "../values/units";
+
+/** Only the proportions of a cycle's times count, so any one unit does; but the kinds cannot be mixed. */
+export type TimeKind = "bare" | "percent" | "seconds" | "sixtieths";
+
+export interface Time {
+  readonly value: number;
+  readonly kind: TimeKind;
+  /** Whether its own cell names its unit. */
+  readonly isMarked?: boolean;
+}
+
+const CLOCK = /^\s*(?:(\d{1,4}):(?=\d\d:))?(\d{1,4}):([0-5]\d(?:[.,]\d{1,6})?)\s*$/;
+
+function kindOf(unit: string, label: string): TimeKind {
+  if (conversion(unit, "%")) return "percent";
+  if (conversion(unit, "s")) return "seconds";
+  throw invalid(`${label} must be in s, min, h or %; got the unit ${quoted(unit)}`);
+}
+
+/** A reader for the times under one head. `headUnit` is the unit of a bare number, where the head names one. */
+export function timeReader(headUnit: string | undefined, headLabel: string): (cell: Cell, label: string) => Time {
+  const headKind = headUnit === undefined ? "bare" : kindOf(headUnit, headLabel);
+  const bare = headKind === "seconds" ? conversion(headUnit ?? "", "s") : undefined;
+  return (cell, label) => {
+    let kind = headKind;
+    let isMarked = false;
+    if (typeof cell === "string" && !isBlank(cell)) {
+      const [, hours, minutes, seconds] = CLOCK.exec(cell) ?? [];
+      if (seconds !== undefined) {
+        const value = Number(hours ?? 0) * 3600 + Number(minutes) * 60 + Number(seconds.replace(",", "."));
+        // 0:20 may be seconds or minutes; the proportions are the same.
+        return { value, kind: hours === undefined ? "sixtieths" : "seconds" };
+      }
+      const { written } = splitQuantity(cell, "s", label);
+      isMarked = written !== "";
+      if (isMarked) kind = kindOf(written, label);
+    }
+    return { value: readQuantity(cell, kind === "percent" ? "%" : "s", label, NOT_NEGATIVE, bare), kind, isMarked };
+  };
+}
+
+/** Refuses times of different kinds, whose proportions are not known, and a cycle that takes no time. */
+export function checkTimes(times: readonly Time[], labelOf: (index: number) => string): void {
+  const taken = times.findIndex((time) => time.value > 0);
+  if (taken < 0) throw invalid("the times add up to 0; at least one phase must take some time");
+  const odd = times.findIndex((time) => time.value > 0 && time.kind !== times[taken]?.kind);
+  // Beside "20%", a 0.5 is probably a cell formatted as 50 %.
+  const isMixed = times.some((time) => time.kind === "percent" && time.isMarked);
+  const fraction = isMixed ? times.findIndex(({ value, isMarked }) => !isMarked && value > 0 && value < 1) : -1;
+  if (fraction >= 0) throw invalid(`${labelOf(fraction)} could be a percentage or a fraction; write all shares alike`);
+  if (odd >= 0)
+    throw invalid(`${labelOf(odd)} is not in the same kind of unit as ${labelOf(taken)}; give all times in one unit`);
+}
