@@ -1,14 +1,8 @@
 /** Univer's dependencies that ship only as ES modules. */
 const ES_MODULES = ["kdbush", "franc-min", "trigram-utils", "n-gram", "collapse-white-space"];
 
-const tsconfig = {
-  target: "ES2022",
-  module: "CommonJS",
-  moduleResolution: "Node10",
-  jsx: "react-jsx",
-  allowJs: true,
-  isolatedModules: true,
-  esModuleInterop: true,
+const swc = {
+  jsc: { target: "es2022", transform: { react: { runtime: "automatic" }, useDefineForClassFields: false } },
 };
 
 module.exports = {
@@ -18,7 +12,7 @@ module.exports = {
   testMatch: ["**/*.test.ts"],
   testTimeout: 300_000,
   setupFilesAfterEnv: ["<rootDir>/test/support/setup.ts"],
-  transform: { "\\.(tsx?|js)$": ["ts-jest", { tsconfig }] },
+  transform: { "\\.(tsx?|js)$": ["@swc/jest", swc] },
   transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES.join("|")})/)`, "<rootDir>/dist/"],
   moduleNameMapper: { "^lodash-es$": "lodash" },
 };

@@ -1,7 +1,4 @@
-// Writes what is generated from the declarations. It runs from the project's root: with no argument for dist/, with
-// "docs" for the function reference, and with "check-docs" to fail if that is stale.
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { logErrorMessage } from "office-addin-cli";
 import { FUNCTIONS } from "../functions/registry";
 import { frontPage, helpPage } from "./helpPage";
 import { libraryTypes } from "./libraryTypes";
@@ -10,7 +7,8 @@ import { functionMetadata } from "./metadata";
 
 const REFERENCE = "docs/functions.md";
 
-async function completeDist(): Promise<void> {
+/** Writes what is generated from the declarations. */
+export async function completeDist(): Promise<void> {
   mkdirSync("dist/node", { recursive: true });
   cpSync("assets", "dist/assets", { recursive: true });
   cpSync("manifest.xml", "dist/manifest.xml");
@@ -24,17 +22,12 @@ async function completeDist(): Promise<void> {
   writeFileSync("dist/node/library.d.mts", exports);
 }
 
-async function main(task: string | undefined): Promise<void> {
-  if (task === undefined) return completeDist();
-  const reference = markdownReference(FUNCTIONS);
-  if (task === "docs") return writeFileSync(REFERENCE, reference);
-  if (task !== "check-docs") throw new Error(`There is no task "${task}".`);
-  if (!existsSync(REFERENCE) || readFileSync(REFERENCE, "utf8") !== reference) {
+export function writeReference(): void {
+  writeFileSync(REFERENCE, markdownReference(FUNCTIONS));
+}
+
+export function checkReference(): void {
+  if (!existsSync(REFERENCE) || readFileSync(REFERENCE, "utf8") !== markdownReference(FUNCTIONS)) {
     throw new Error(`${REFERENCE} is stale. Run: npm run docs`);
   }
 }
-
-main(process.argv[2]).catch((error: Error) => {
-  logErrorMessage(error);
-  process.exitCode = 1;
-});

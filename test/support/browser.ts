@@ -39,7 +39,7 @@ export interface PageOptions {
 }
 
 /**
- * The built sandbox (`npx webpack --config-name sandbox`) in a real browser.
+ * The built sandbox in a real browser.
  *
  *     let site: SandboxSite;
  *     beforeAll(async () => (site = await startSandbox()));

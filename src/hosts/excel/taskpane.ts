@@ -1,3 +1,8 @@
+import type * as Pane from "./pane";
+
+/** The built files of ./pane, that module first. The build fills them in. */
+declare const PANE_SCRIPTS: readonly [string, ...string[]];
+
 const pane = document.getElementById("pane") as HTMLElement;
 const notice = document.getElementById("notice") as HTMLElement;
 
@@ -8,13 +13,18 @@ function isOfficeDark(): boolean | undefined {
   return channels && channels.reduce((sum, hex) => sum + parseInt(hex, 16), 0) / 3 < 128;
 }
 
+async function fetchWhole(script: string): Promise<void> {
+  const response = await fetch(new URL(script, import.meta.url));
+  if (!response.ok) throw new Error(`${script} gave the status ${response.status}.`);
+  await response.blob();
+}
+
 async function showPane(): Promise<void> {
   try {
-    const [{ mountPane }, { ExcelWorkbook }] = await Promise.all([
-      import(/* webpackChunkName: "pane" */ "../../taskpane/mount"),
-      import(/* webpackChunkName: "pane" */ "./excelWorkbook"),
-    ]);
-    mountPane(pane, { workbook: new ExcelWorkbook(Excel), dark: isOfficeDark() });
+    // A browser never repeats an import that failed, so the scripts are imported only once they have all arrived.
+    await Promise.all(PANE_SCRIPTS.map(fetchWhole));
+    const { startPane } = (await import(new URL(PANE_SCRIPTS[0], import.meta.url).href)) as typeof Pane;
+    startPane(pane, isOfficeDark());
   } catch (error) {
     console.error(error);
     // Reloading the page would also restart the functions.
@@ -32,5 +42,3 @@ if (typeof Office === "undefined") {
     notice.replaceChildren("This page is the task pane for Excel. In a browser, use ", sandbox, ".");
   });
 }
-
-export {};

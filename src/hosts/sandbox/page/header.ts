@@ -10,7 +10,7 @@ const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.s
 const BACK_UP_FIRST = "Download a backup first";
 
 async function downloadXlsx(spreadsheet: Spreadsheet, autosave: Autosave): Promise<void> {
-  const { writeXlsx } = await import(/* webpackChunkName: "download" */ "../files/writeXlsx");
+  const { writeXlsx } = await import("../files/writeXlsx");
   const { bytes, notes } = await writeXlsx(spreadsheet);
   download("BallScrew.xlsx", bytes, XLSX_TYPE);
   notify("file", {

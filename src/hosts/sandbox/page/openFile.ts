@@ -46,7 +46,7 @@ async function chooseAgain(used: CsvChoices): Promise<CsvChoices | undefined> {
 }
 
 async function addFile(file: File, context: Context, choices: CsvChoices): Promise<void> {
-  const { readFile } = await import(/* webpackChunkName: "open" */ "../../../files/readFile");
+  const { readFile } = await import("../../../files/readFile");
   const reading = await readFile(file.name, new Uint8Array(await file.arrayBuffer()), choices);
   if ("question" in reading) {
     const answer = await ask(`How is ${file.name} meant?`, reading.question, [...reading.answers.keys()]);
