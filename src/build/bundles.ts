@@ -1,6 +1,7 @@
 import { cpSync, rmSync, writeFileSync } from "node:fs";
-import { build, type BuildOptions, context, type Plugin } from "esbuild";
-import { SANDBOX_PORT } from "../cli/addresses";
+import path from "node:path";
+import { build, type BuildOptions, context, type Metafile, type Plugin } from "esbuild";
+import { HOSTED_PAGE, SANDBOX_PORT } from "../cli/addresses";
 import { folderListener, listenOnLoopback } from "../cli/server";
 import { filesOf, pageWith } from "./page";
 import { withoutHelp } from "./withoutHelp";
@@ -72,6 +73,7 @@ export async function buildNode(): Promise<void> {
 }
 
 const SANDBOX_ENTRY = "src/hosts/sandbox/main.ts";
+const SANDBOX_TEMPLATE = "src/hosts/sandbox/index.html";
 const SANDBOX_FOLDER = "dist/sandbox";
 
 const sandboxPage: Plugin = {
@@ -81,7 +83,7 @@ const sandboxPage: Plugin = {
     bundler.onEnd(({ metafile }) => {
       if (!metafile) return;
       cpSync("assets/icon.svg", `${SANDBOX_FOLDER}/icon.svg`);
-      const page = pageWith("src/hosts/sandbox/index.html", filesOf(metafile, SANDBOX_ENTRY));
+      const page = pageWith(SANDBOX_TEMPLATE, filesOf(metafile, SANDBOX_ENTRY));
       writeFileSync(`${SANDBOX_FOLDER}/index.html`, page);
     });
   },
@@ -90,7 +92,24 @@ const sandboxPage: Plugin = {
 const SANDBOX = { ...PAGE, entryPoints: [SANDBOX_ENTRY], outdir: SANDBOX_FOLDER, plugins: [sandboxPage] };
 
 export async function buildSandbox(): Promise<void> {
-  await build(SANDBOX);
+  const { metafile } = await build(SANDBOX);
+  await buildHostedPage(metafile);
+}
+
+/** The sandbox's page for a static host, which `ballscrew site` writes in place of the plain one. */
+async function buildHostedPage(sandbox: Metafile): Promise<void> {
+  const { scripts, styles } = filesOf(sandbox, SANDBOX_ENTRY);
+  await build({
+    ...BROWSER,
+    entryPoints: ["src/hosts/sandbox/hosted/loader.ts", "src/hosts/sandbox/hosted/unpacker.ts"],
+    outdir: SANDBOX_FOLDER,
+    define: {
+      PAGE_SCRIPTS: JSON.stringify(scripts),
+      PAGE_STYLES: JSON.stringify(styles),
+      BUILT_FILES: JSON.stringify(Object.keys(sandbox.outputs).map((file) => path.basename(file))),
+    },
+  });
+  writeFileSync(`dist/${HOSTED_PAGE}`, pageWith(SANDBOX_TEMPLATE, { scripts: ["loader.js"], styles: [] }));
 }
 
 /** Serves the sandbox, and builds it again whenever a source changes. */

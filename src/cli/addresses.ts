@@ -8,6 +8,9 @@ export const SANDBOX_PORT = 3001;
 /** The built files that hold absolute addresses. */
 export const ADDRESSED_FILES = ["manifest.xml", "functions.json"];
 
+/** Takes the place of the sandbox's page on a static host. */
+export const HOSTED_PAGE = "sandbox/hosted.html";
+
 /** The address of a site, ending in a slash. */
 export function siteUrl(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : undefined;

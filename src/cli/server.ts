@@ -4,9 +4,15 @@ import https from "node:https";
 import type { AddressInfo } from "node:net";
 import sirv from "sirv";
 
+/** A name that changes with the file's content may be kept for good. Excel shows no icon that it may not keep. */
+function setLifetime(response: http.ServerResponse, pathname: string): void {
+  if (/\.[A-Z\d]{8}\.(?:js|css)$/.test(pathname)) response.setHeader("Cache-Control", "max-age=31536000, immutable");
+  else if (/\.(?:png|svg)$/.test(pathname)) response.setHeader("Cache-Control", "max-age=86400");
+}
+
 /** Serves the files under a folder, as they are at each request, and nothing else. */
 export function folderListener(folder: string): http.RequestListener {
-  const serveFile = sirv(folder, { dev: true, etag: true });
+  const serveFile = sirv(folder, { dev: true, etag: true, brotli: true, gzip: true, setHeaders: setLifetime });
   return (request, response) => {
     if (request.method !== "GET" && request.method !== "HEAD") {
       response.writeHead(405, { Allow: "GET, HEAD" }).end();

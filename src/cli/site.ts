@@ -1,14 +1,14 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import { ADDRESSED_FILES, readdressed } from "./addresses";
+import { ADDRESSED_FILES, HOSTED_PAGE, readdressed } from "./addresses";
 
 /** Lists what was written into a site's folder, so that an update can tell those files from all others. */
 const RECORD = "ballscrew-site.json";
 const RECORD_VERSION = 1;
 
-/** The library and the command: built, but no part of a site. */
-const NODE_FOLDER = "node/";
+/** Built, but no part of a site: the library, the command, and the files that only our own server sends. */
+const NOT_HOSTED = /^node\/|\.br$/;
 
 /** SHA-256 by file name. */
 type Digests = ReadonlyMap<string, unknown>;
@@ -25,10 +25,10 @@ function filesUnder(folder: string, prefix = ""): string[] {
 }
 
 function siteFiles(built: string, url: string): Map<string, Buffer> {
-  const names = filesUnder(built).filter((name) => !name.startsWith(NODE_FOLDER));
+  const names = filesUnder(built).filter((name) => !NOT_HOSTED.test(name) && name !== HOSTED_PAGE);
   return new Map(
     names.map((name) => {
-      const content = fs.readFileSync(path.join(built, name));
+      const content = fs.readFileSync(path.join(built, name === "sandbox/index.html" ? HOSTED_PAGE : name));
       return [name, ADDRESSED_FILES.includes(name) ? Buffer.from(readdressed(content.toString(), url)) : content];
     }),
   );

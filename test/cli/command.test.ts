@@ -50,6 +50,14 @@ describe("the sandbox's server", () => {
     expect(await request(server.url)).toMatchObject({ status: 200, body: readBuilt("sandbox/index.html") });
   });
 
+  it("sends scripts compressed, to be kept for good, and has the page asked for anew", async () => {
+    const script = /src="(main[^"]+)"/.exec(readBuilt("sandbox/index.html"))![1];
+    const { headers } = await request(server.url + script, { headers: { "Accept-Encoding": "gzip, br" } });
+    expect(headers).toMatchObject({ "content-encoding": "br", "cache-control": expect.stringContaining("immutable") });
+    expect((await request(server.url)).headers["cache-control"]).toBe("no-cache");
+    expect((await request(`${server.url}icon.svg`)).headers["cache-control"]).toMatch(/^max-age=[1-9]/);
+  });
+
   it.each(["/../manifest.xml", "/%2e%2e/manifest.xml", "/..%2fmanifest.xml", "/..%5cmanifest.xml", "/%00", "/%"])(
     "has nothing at %s",
     async (path) => expect((await request(server.url, { path })).status).toBe(404),
