@@ -13,6 +13,48 @@ export interface KeyDefinition {
   readonly aliases: string;
 }
 
+/** Any of these asks for the checks of the whole axis, so that none is ever ignored. */
+const AXIS_DEFINITIONS = {
+  "max sag": { unit: "mm", aliases: "sag, maks. ugięcie, ugięcie, макс. прогиб, прогиб, макс. прогин, прогин" },
+  bearing: {
+    aliases: "support bearing, thrust bearing, łożysko, łożysko oporowe, подшипник, опорный подшипник, підшипник",
+  },
+  "bearing rating": {
+    unit: "N",
+    aliases: "bearing Ca, nośność łożyska, грузоподъёмность подшипника, вантажність підшипника",
+  },
+  "bearing load": {
+    unit: "N",
+    aliases:
+      "permitted bearing load, dopuszczalne obciążenie łożyska, допустимая нагрузка подшипника, допустиме навантаження підшипника",
+  },
+  "drive journal": { unit: "mm", aliases: "czop napędowy, приводная шейка, приводна шийка" },
+  "motor speed": {
+    unit: "rpm",
+    aliases:
+      "max motor speed, obroty silnika, prędkość silnika, обороты двигателя, скорость двигателя, оберти двигуна, швидкість двигуна",
+  },
+  "motor peak torque": {
+    unit: "N·m",
+    aliases: "max motor torque, moment szczytowy silnika, пиковый момент двигателя, піковий момент двигуна",
+  },
+  "motor torque": {
+    unit: "N·m",
+    aliases:
+      "rated torque, motor rated torque, moment silnika, moment znamionowy, момент двигателя, номинальный момент, момент двигуна, номінальний момент",
+  },
+  "max inertia ratio": {
+    unit: "",
+    aliases: "inertia ratio, maks. stosunek bezwładności, макс. отношение инерций, макс. відношення інерцій",
+  },
+  "brake torque": { unit: "N·m", aliases: "moment hamulca, момент тормоза, тормозной момент, момент гальма" },
+  "brake factor": { unit: "", fallback: 2, aliases: "zapas hamulca, запас тормоза, запас гальма" },
+  frequency: {
+    unit: "",
+    aliases: "natural frequency, częstotliwość własna, częstotliwość drgań, собственная частота, власна частота",
+  },
+} as const;
+
 const DEFINITIONS = {
   length: {
     unit: "mm",
@@ -118,11 +160,49 @@ const DEFINITIONS = {
     fallback: 1,
     aliases: "gear ratio, przełożenie, передаточное число, передаточное отношение, передавальне число",
   },
+  "work stroke": {
+    unit: "mm",
+    aliases:
+      "pressing stroke, loaded stroke, droga robocza, droga prasowania, рабочий участок, ход под нагрузкой, робоча ділянка, хід під навантаженням",
+  },
+  hold: {
+    unit: "s",
+    fallback: 0,
+    aliases: "hold time, holding time, czas docisku, время удержания, выдержка под нагрузкой, час утримання",
+  },
+  counterweight: {
+    unit: "kg",
+    fallback: 0,
+    aliases: "counterbalance, przeciwwaga, przeciwciężar, противовес, противага",
+  },
+  "acceleration time": {
+    unit: "s",
+    aliases: "ramp time, accel time, czas rozpędzania, czas przyspieszania, czas rozruchu, время разгона, час розгону",
+  },
+  "cycle time": { unit: "s", aliases: "czas cyklu, время цикла, час циклу" },
+  "motor teeth": { unit: "", aliases: "zęby silnika, zęby koła silnika, зубья двигателя, зубці двигуна" },
+  "screw teeth": { unit: "", aliases: "zęby śruby, zęby koła śruby, зубья винта, зубці гвинта" },
+  "drive inertia": {
+    unit: "kg·m²",
+    fallback: 0,
+    aliases:
+      "coupling inertia, bezwładność napędu, bezwładność sprzęgła, инерция привода, инерция муфты, інерція приводу",
+  },
+  "gear efficiency": {
+    unit: "",
+    fallback: 1,
+    aliases: "belt efficiency, gearbox efficiency, sprawność przekładni, КПД редуктора, ККД редуктора",
+  },
+  "temperature rise": { unit: "K", fallback: 3, aliases: "warming, przyrost temperatury, нагрев, нагрів" },
+  scope: { fallback: "screw", aliases: "zakres, объём проверки, обсяг перевірки" },
+  ...AXIS_DEFINITIONS,
 } as const;
 
 export type SpecKey = keyof typeof DEFINITIONS;
 
 export const SPEC_KEYS: Readonly<Record<SpecKey, KeyDefinition>> = DEFINITIONS;
+
+export const AXIS_KEYS = Object.keys(AXIS_DEFINITIONS) as SpecKey[];
 
 export const KEY_WORDS = vocabulary(
   Object.fromEntries(Object.entries(DEFINITIONS).map(([key, { aliases }]) => [key, aliases])) as Record<
