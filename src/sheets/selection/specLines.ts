@@ -1,107 +1,122 @@
 import { SPEC_KEYS, type SpecKey } from "../../cells/selection/specKeys";
+import type { Grid, Value } from "../../cells/values/cell";
+import { readTypedValue } from "../../cells/values/typedArgument";
 import { unitLabel } from "../../cells/values/units";
 import { MOUNTINGS } from "../../core/screw/mounting";
 
 /** How the pane and the sheet ask for one key of the spec. */
 export interface SpecLine {
   readonly key: SpecKey;
+  /** Short enough for a narrow column. */
   readonly help: string;
   readonly options?: readonly string[];
+  /** Nearly every axis has it, so it is asked for even while blank. */
+  readonly isMain?: boolean;
+  /** A duty table takes its place. */
+  readonly needsMove?: boolean;
 }
 
 export interface SpecGroup {
   readonly title: string;
-  /** Its keys describe a move, so an axis with a duty table of its own has no use for them. */
-  readonly needsMove?: boolean;
   readonly lines: readonly SpecLine[];
 }
 
 /** What was typed for each key. */
 export type SpecTexts = Readonly<Partial<Record<SpecKey, string>>>;
 
-/** Every key but `rows`: the sheet keeps room for its default. */
+/** Every key but `rows` and `scope`, which the pane and the sheet set themselves. */
 export const SPEC_GROUPS: readonly SpecGroup[] = [
   {
-    title: "Screw and demands",
+    title: "Move",
     lines: [
+      { key: "mass", help: "All that moves: table, fixture, workpiece.", isMain: true },
+      { key: "stroke", help: "The nut's travel.", isMain: true },
+      { key: "feed", help: "The top speed. A unit may follow: 15 m/min.", isMain: true, needsMove: true },
+      { key: "acceleration", help: "The same for speeding up and slowing down.", isMain: true },
       {
-        key: "length",
-        help: "The greatest unsupported length: between the bearings, or from the fixed one to a free end.",
+        key: "orientation",
+        help: "Of the way out. Or degrees above the horizontal.",
+        options: ["horizontal", "up", "down"],
+        isMain: true,
       },
-      {
-        key: "mounting",
-        help: "2-0 fixed-free, 1-1 supported-supported, 2-1 fixed-supported, 2-2 fixed-fixed.",
-        options: MOUNTINGS,
-      },
-      { key: "life", help: "Hours of running this cycle, its standstill included." },
-      { key: "stroke", help: "The nut's travel. A stroke of only a few turns lowers the rating." },
-      {
-        key: "backlash",
-        help: "“none” rules out nuts without preload, and preloads the optional ones.",
-        options: ["allowed", "none"],
-      },
-      { key: "class", help: "Accuracy class: 1 is the finest.", options: ["1", "3", "5"] },
-      { key: "lead error", help: "The greatest mean error over the stroke. Blank: not checked." },
-      { key: "stiffness", help: "The least axial stiffness of screw, nut and supports together. Blank: not checked." },
+      { key: "work force", help: "Resists the way out, as a cut or a press does.", isMain: true, needsMove: true },
+      { key: "work feed", help: "The speed while working. Blank: the feed.", needsMove: true },
+      { key: "work stroke", help: "The last part of the way out. Blank: all of it.", needsMove: true },
+      { key: "hold", help: "At the far end, under the work force.", needsMove: true },
+      { key: "dwell", help: "The standstill at each end.", needsMove: true },
+      { key: "cycle time", help: "For out and back, instead of a dwell.", needsMove: true },
+      { key: "acceleration time", help: "To reach the feed, instead of an acceleration.", needsMove: true },
+      { key: "counterweight", help: "Takes off weight, and adds inertia." },
+      { key: "guide friction", help: "About 0.005 rolling, 0.1 sliding.", needsMove: true },
+      { key: "guide drag", help: "Of seals, wipers and covers.", needsMove: true },
     ],
   },
   {
-    title: "Move",
-    needsMove: true,
+    title: "Screw and demands",
     lines: [
-      { key: "mass", help: "Everything that moves: table, fixture and workpiece." },
-      { key: "feed", help: "The highest speed. Any input may carry its own unit, as in 15 m/min." },
-      { key: "acceleration", help: "The same for speeding up and slowing down." },
-      { key: "orientation", help: "Or degrees above the horizontal. Out is up.", options: ["horizontal", "vertical"] },
-      { key: "work force", help: "Resists the steady part of the way out, as a cut does." },
-      { key: "work feed", help: "The speed on the way out. Blank: the feed." },
-      { key: "dwell", help: "The standstill at each end." },
-      { key: "guide friction", help: "About 0.005 for rolling guides, and 0.1 for sliding ones." },
-      { key: "guide drag", help: "The constant drag of seals, wipers and covers." },
+      { key: "length", help: "Between the bearings, or to a free end.", isMain: true },
+      { key: "life", help: "Standstill included. Or in km or cycles.", isMain: true },
+      { key: "mounting", help: "Per end: 2 fixed, 1 supported, 0 free.", options: MOUNTINGS, isMain: true },
+      { key: "backlash", help: "“none” asks for a preloaded nut.", options: ["allowed", "none"], isMain: true },
+      { key: "class", help: "Accuracy class: 1 is the finest.", options: ["1", "3", "5"] },
+      { key: "lead error", help: "The most over the stroke. Blank: not checked." },
+      { key: "stiffness", help: "The least of the whole axis. Blank: not checked." },
+      { key: "frequency", help: "The least axial natural one. Blank: not checked." },
+      { key: "temperature rise", help: "Of the screw, for the position error." },
+      { key: "max sag", help: "Blank: length/1000, our rule of thumb." },
+      { key: "screw length", help: "For travel and inertia. Blank: the length." },
+      { key: "buckling length", help: "Thrust bearing to furthest nut. Blank: the length." },
+      {
+        key: "buckling mounting",
+        help: "“none” if only pulled. Blank: the mounting.",
+        options: [...MOUNTINGS, "none"],
+      },
+      { key: "preload", help: "Or 5% of C. Blank: a third of the greatest load." },
+    ],
+  },
+  {
+    title: "Fixed bearing",
+    lines: [
+      { key: "bearing", help: "Such as BK25. Blank: the smallest that passes." },
+      { key: "bearing rating", help: "Ca of a bearing of your own." },
+      { key: "bearing load", help: "The thrust that your own bearing permits." },
+      { key: "support stiffness", help: "Of the supports. Blank: the bearing's own." },
+      { key: "drive journal", help: "Its diameter. Blank: the maker's standard." },
+    ],
+  },
+  {
+    title: "Motor and brake",
+    lines: [
+      { key: "motor torque", help: "Rated; 80 % may be used. Blank: not checked." },
+      { key: "motor peak torque", help: "80 % may be used. Blank: not checked." },
+      { key: "motor speed", help: "Its highest. Blank: not checked." },
+      { key: "motor inertia", help: "Of the rotor. At 0 the torques leave it out." },
+      { key: "max inertia ratio", help: "Load to rotor. Blank: not checked." },
+      { key: "brake torque", help: "At the motor. Blank: not checked." },
+      { key: "brake factor", help: "On the torque of the unbalanced weight." },
+      { key: "ratio", help: "Motor turns per turn of the screw." },
+      { key: "motor teeth", help: "With the screw teeth, instead of a ratio." },
+      { key: "screw teeth", help: "Of the pulley or gear on the screw." },
+      { key: "drive inertia", help: "Coupling, gears and brake, at the motor." },
+      { key: "efficiency", help: "Of the screw." },
+      { key: "gear efficiency", help: "Of the belt or gears." },
     ],
   },
   {
     title: "Factors",
     lines: [
-      {
-        key: "load factor",
-        help: "fd: 1.2 smooth, 1.5 light shock, 3 heavy shock.",
-      },
-      {
-        key: "static factor",
-        help: "On the greatest load: 0.5 smooth, 1 normal, 2 variable, and more for shock.",
-      },
-      { key: "hardness", help: "Of the raceways. Below 58 it lowers both ratings." },
+      { key: "load factor", help: "1.2 smooth, 1.5 light shock, 3 heavy shock." },
+      { key: "static factor", help: "1 normal, 2 variable, more for shock." },
+      { key: "hardness", help: "Of the raceways. Below 58 it lowers the ratings." },
       {
         key: "reliability",
         help: "The share of screws that reach the life.",
         options: ["90", "95", "96", "97", "98", "99"],
       },
-      { key: "speed safety", help: "The share of the critical speed that may be used." },
-      { key: "buckling safety", help: "The share of the buckling load that may be used." },
-      {
-        key: "method",
-        help: "Whose constants for speed and buckling. They apply to the nuts of both makers.",
-        options: ["AVIA", "MICRON"],
-      },
-      { key: "dn limit", help: "The greatest d0 × rpm that the ball returns stand." },
-    ],
-  },
-  {
-    title: "Details of the screw",
-    lines: [
-      { key: "screw length", help: "For the travel, the inertia and the maker's greatest length. Blank: the length." },
-      { key: "buckling length", help: "From the thrust bearing to the furthest place of the nut. Blank: the length." },
-      {
-        key: "buckling mounting",
-        help: "“none” for a screw that is only ever pulled. Blank: the mounting.",
-        options: [...MOUNTINGS, "none"],
-      },
-      {
-        key: "preload",
-        help: "Or a share of C, such as 5%. Blank: a third of the greatest load, within the series' limit.",
-      },
-      { key: "support stiffness", help: "Of the bearings and housings. Blank: rigid." },
+      { key: "speed safety", help: "The usable share of the critical speed." },
+      { key: "buckling safety", help: "The usable share of the buckling load." },
+      { key: "method", help: "Whose constants for speed and buckling.", options: ["AVIA", "MICRON"] },
+      { key: "dn limit", help: "The greatest d0 × rpm of the ball returns." },
     ],
   },
   {
@@ -110,26 +125,37 @@ export const SPEC_GROUPS: readonly SpecGroup[] = [
       { key: "maker", help: "Blank: any, here and below.", options: ["AVIA", "MICRON"] },
       { key: "series", help: "One or several, such as K3 | OMB45." },
       { key: "form", help: "How the nut is mounted.", options: ["flanged", "cylindrical", "threaded", "block"] },
-      { key: "d0", help: "The nominal diameter, or a range such as 32..50." },
-      { key: "lead", help: "The lead, or several such as 10 | 20." },
+      { key: "d0", help: "The nominal diameter, or a range: 32..50." },
+      { key: "lead", help: "One or several, such as 10 | 20." },
       { key: "max body", help: "The greatest diameter of the nut's body." },
       { key: "max nut length", help: "The greatest length of the nut." },
-      { key: "sort", help: "Prices come from a price list.", options: ["size", "life", "price"] },
-    ],
-  },
-  {
-    title: "Drive",
-    needsMove: true,
-    lines: [
-      { key: "efficiency", help: "Of the screw." },
-      { key: "motor inertia", help: "Of the rotor. While it is 0, the peak torque leaves the rotor out." },
-      { key: "ratio", help: "Motor turns per turn of the screw." },
+      { key: "sort", help: "Prices come from a price list.", options: ["best", "size", "torque", "life", "price"] },
     ],
   },
 ];
 
 export function groupsFor(hasMove: boolean): SpecGroup[] {
-  return SPEC_GROUPS.filter((group) => hasMove || !group.needsMove);
+  return SPEC_GROUPS.map(({ title, lines }) => ({ title, lines: lines.filter((line) => hasMove || !line.needsMove) }));
+}
+
+/** The keys in force and their values, as the `spec` argument of the functions. */
+export function specGrid(texts: SpecTexts, hasMove: boolean): Grid {
+  const rows = groupsFor(hasMove).flatMap(({ lines }) =>
+    lines.map(({ key }) => [key, readTypedValue(texts[key] ?? "", key)]),
+  );
+  return [...rows, ["scope", "axis"]];
+}
+
+/** Keys that the spec refuses, or that would go unread, beside the key that they stand in for. */
+const STAND_INS: Readonly<Partial<Record<SpecKey, readonly SpecKey[]>>> = {
+  dwell: ["cycle time"],
+  ratio: ["motor teeth", "screw teeth"],
+};
+
+/** What a blank stands for in an axis with these inputs, where that is one value. */
+export function defaultOf(key: SpecKey, texts: SpecTexts = {}): Value | undefined {
+  if (STAND_INS[key]?.some((other) => texts[other]?.trim())) return undefined;
+  return key === "sort" ? "best" : SPEC_KEYS[key].fallback;
 }
 
 /** The key as a label. The spec reader takes it back in any letter case. */
@@ -138,5 +164,6 @@ export function labelOf(key: SpecKey): string {
 }
 
 export function unitOf(key: SpecKey): string {
+  if (key === "frequency") return "Hz";
   return key === "orientation" ? "" : unitLabel(SPEC_KEYS[key].unit ?? "");
 }

@@ -17,6 +17,7 @@ interface TextFieldProps {
   /** Offered as the user types; any other text is taken too. */
   readonly suggestions?: readonly string[];
   readonly type?: "text" | "search";
+  readonly readOnly?: boolean;
 }
 
 /** Also for numbers: the text goes to the cell readers as typed, so units and decimal commas work. */
@@ -30,6 +31,7 @@ export function TextField({
   error,
   suggestions,
   type,
+  readOnly,
 }: TextFieldProps): ReactElement {
   const styles = useStyles();
   const listId = useId();
@@ -39,6 +41,8 @@ export function TextField({
         <Input
           className={styles.control}
           type={type}
+          readOnly={readOnly}
+          appearance={readOnly ? "filled-darker" : undefined}
           value={value}
           placeholder={placeholder}
           list={suggestions && listId}
@@ -67,13 +71,14 @@ interface ChoiceFieldProps<Value extends string> {
   readonly choices: readonly Choice<Value>[];
   readonly onChange: (value: Value) => void;
   readonly hint?: string;
+  readonly error?: string;
 }
 
 export function ChoiceField<Value extends string>(props: ChoiceFieldProps<Value>): ReactElement {
-  const { label, value, choices, onChange, hint } = props;
+  const { label, value, choices, onChange, hint, error } = props;
   const options = choices.map((choice) => (typeof choice === "string" ? { value: choice, label: choice } : choice));
   return (
-    <Field label={label} size="small" hint={hint}>
+    <Field label={label} size="small" hint={hint} validationMessage={error}>
       <Select className={useStyles().control} value={value} onChange={(_, data) => onChange(data.value as Value)}>
         {options.map((option) => (
           <option key={option.value} value={option.value}>

@@ -1,5 +1,7 @@
-import { makeStyles, Radio, RadioGroup, tokens, typographyStyles } from "@fluentui/react-components";
+import { Field, makeStyles, Radio, RadioGroup, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { readMounting } from "../../cells/screw/mounting";
+import { attempt } from "../../core/errors";
 import { type Mounting, MOUNTING_NAMES, MOUNTINGS } from "../../core/screw/mounting";
 
 const useStyles = makeStyles({
@@ -25,36 +27,39 @@ function Drawing({ mounting }: { mounting: Mounting }): ReactElement {
   );
 }
 
-export function MountingPicker({
-  value,
-  onChange,
-}: {
-  value: string;
-  onChange: (value: string) => void;
-}): ReactElement {
+interface MountingPickerProps {
+  /** In any spelling that a cell may have, such as "BK/BF". */
+  readonly value: string;
+  readonly error: string | undefined;
+  readonly onChange: (value: string) => void;
+}
+
+export function MountingPicker({ value, error, onChange }: MountingPickerProps): ReactElement {
   const styles = useStyles();
+  const read = attempt(() => readMounting(value, "mounting"));
   return (
-    <RadioGroup
-      className={styles.group}
-      aria-label="Mounting"
-      value={value}
-      onChange={(_, data) => onChange(data.value)}
-    >
-      {MOUNTINGS.map((mounting) => (
-        <Radio
-          key={mounting}
-          value={mounting}
-          label={{
-            className: styles.label,
-            children: (
-              <>
-                <Drawing mounting={mounting} />
-                {mounting} {mounting === "1-1" ? "both supported" : MOUNTING_NAMES[mounting]}
-              </>
-            ),
-          }}
-        />
-      ))}
-    </RadioGroup>
+    <Field label="Mounting" size="small" validationMessage={error}>
+      <RadioGroup
+        className={styles.group}
+        value={typeof read === "string" ? read : ""}
+        onChange={(_, data) => onChange(data.value)}
+      >
+        {MOUNTINGS.map((mounting) => (
+          <Radio
+            key={mounting}
+            value={mounting}
+            label={{
+              className: styles.label,
+              children: (
+                <>
+                  <Drawing mounting={mounting} />
+                  {mounting} {mounting === "1-1" ? "both supported" : MOUNTING_NAMES[mounting]}
+                </>
+              ),
+            }}
+          />
+        ))}
+      </RadioGroup>
+    </Field>
   );
 }

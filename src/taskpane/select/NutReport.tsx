@@ -8,8 +8,9 @@ import { Hint, Notice, Section } from "../controls/layout";
 import { usePane } from "../shell/PaneContext";
 import type { Appraisal } from "./appraise";
 import { CheckBars } from "./CheckBars";
-import { DiagramPanel } from "./DiagramPanel";
-import { diagramsOf } from "./diagrams";
+import { DiagramPanel } from "../charts/DiagramPanel";
+import { dutyDiagram } from "../charts/dutyDiagram";
+import { nomogramsOf } from "./nomograms";
 
 interface NutReportProps {
   readonly appraisal: Appraisal;
@@ -36,7 +37,10 @@ function Motor({ appraisal, judgement }: NutReportProps): ReactElement {
 export const NutReport = memo(function NutReport(props: NutReportProps): ReactElement {
   const { appraisal, judgement, hasMove } = props;
   const { fitting } = judgement;
-  const diagrams = useMemo(() => diagramsOf(fitting, appraisal.duty), [fitting, appraisal.duty]);
+  const diagrams = useMemo(
+    () => [...nomogramsOf(fitting), dutyDiagram(appraisal.duty, "Cycle")],
+    [fitting, appraisal.duty],
+  );
   return (
     <>
       <Section title={`Checks of ${fitting.nut.name}`}>

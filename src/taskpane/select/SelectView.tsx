@@ -4,10 +4,9 @@ import { nameKey } from "../../cells/catalogue/catalogue";
 import { attempt, BallScrewError } from "../../core/errors";
 import { judge, type Judgement } from "../../core/selection/check";
 import { fit } from "../../core/selection/fitting";
-import { selectionSheet } from "../../sheets/selection/selectionSheet";
-import type { SpecTexts } from "../../sheets/selection/specLines";
 import { STARTING_POINTS, type StartingPoint } from "../../sheets/selection/startingPoints";
-import type { PickedRange } from "../../sheets/workbook";
+import { AxisBar } from "../axes/AxisBar";
+import { useAxisInputs } from "../axes/useAxisInputs";
 import { ChoiceField } from "../controls/fields";
 import { Footer, Hint, Notice, Row, Section, Stack } from "../controls/layout";
 import { usePane } from "../shell/PaneContext";
@@ -24,15 +23,12 @@ function verdictLine({ fitting, verdict, governing, utilisation }: Judgement): s
 }
 
 export function SelectView(): ReactElement {
-  const { actions, nutName, setNutName, setAxis, ownCatalogue } = usePane();
+  const { actions, setAxis } = usePane();
   const catalogue = useCatalogue();
   const arrival = useArrival("Select");
+  const inputs = useAxisInputs();
+  const { texts, duty: dutyRange, nutName, chooseNut } = inputs;
   const [start, setStart] = useState<StartingPoint>("Milling table");
-  // Each starting point keeps what was typed into it, so that a look at another loses nothing.
-  const [forms, setForms] = useState<Readonly<Record<StartingPoint, SpecTexts>>>(STARTING_POINTS);
-  const [dutyRange, setDutyRange] = useState<PickedRange>();
-  const [isAdopted, setAdopted] = useState(false);
-  const texts = forms[start];
 
   const outcome = useMemo(
     () => attempt(() => appraise(texts, dutyRange?.values, catalogue)),
@@ -40,7 +36,7 @@ export function SelectView(): ReactElement {
   );
   const [appraisal, problem] = outcome instanceof BallScrewError ? [undefined, outcome.message] : [outcome, undefined];
   // An example that was only looked at must not find its way into an enquiry.
-  const isUsers = isAdopted || dutyRange !== undefined || texts !== STARTING_POINTS[start];
+  const isUsers = !inputs.isExample || dutyRange !== undefined;
   useEffect(() => setAxis(isUsers ? appraisal?.axis : undefined), [isUsers, appraisal, setAxis]);
 
   const chosen = nutName === undefined ? undefined : catalogue.named(nameKey(nutName));
@@ -52,44 +48,34 @@ export function SelectView(): ReactElement {
   // The charts follow a moment later, so that typing stays quick.
   const drawnReport = useDeferredValue(report);
 
-  const choose = (name: string): void => {
-    setAdopted(true);
-    setNutName(name);
-  };
-  const build = (): void => {
-    setAdopted(true);
-    void actions.addSheets(() => [
-      selectionSheet({
-        texts,
-        duty: dutyRange && appraisal?.duty,
-        nutName: chosen?.name,
-        ownCatalogue: ownCatalogue?.place,
-      }),
-    ]);
+  const pickDuty = async (): Promise<void> => {
+    const picked = await actions.pickRange();
+    if (picked) inputs.setDuty({ ...picked, columns: "" });
   };
 
   return (
     <Stack>
+      <AxisBar />
       <ChoiceField
         label="Start from"
         value={start}
         choices={Object.keys(STARTING_POINTS) as StartingPoint[]}
-        onChange={setStart}
+        onChange={(name) => {
+          setStart(name);
+          inputs.startFrom(STARTING_POINTS[name]);
+        }}
       />
-      <AxisForm
-        texts={texts}
-        onChange={(changed) => setForms({ ...forms, [start]: changed })}
-        dutyRange={dutyRange}
-        onDutyRange={setDutyRange}
-        problem={problem}
-      />
+      <Button onClick={() => void pickDuty()}>Use the selected duty table</Button>
+      <AxisForm inputs={inputs} problem={problem}>
+        {null}
+      </AxisForm>
       {appraisal && (
         <Section title="Shortlist">
           {appraisal.miss && <Notice intent="warning">{appraisal.miss.message.replace(/^no /, "No ")}</Notice>}
           {chosen && (
             <Row>
               <Hint>Chosen: {chosen.name}</Hint>
-              <Button size="small" onClick={() => setNutName(undefined)}>
+              <Button size="small" onClick={() => chooseNut(undefined)}>
                 Follow the first
               </Button>
             </Row>
@@ -97,7 +83,7 @@ export function SelectView(): ReactElement {
           <ShortlistPanel
             alternatives={appraisal.alternatives}
             chosen={report?.judgement.fitting.nut.name}
-            onChoose={choose}
+            onChoose={chooseNut}
           />
         </Section>
       )}
@@ -120,8 +106,12 @@ export function SelectView(): ReactElement {
             <Notice intent="error">{problem}</Notice>
           )}
         </div>
-        <Button appearance="primary" disabled={!appraisal} onClick={build}>
-          Build selection sheet
+        <Button
+          appearance="primary"
+          disabled={!appraisal}
+          onClick={() => report && inputs.build(report.judgement.fitting.nut.name)}
+        >
+          Build axis sheet
         </Button>
       </Footer>
     </Stack>

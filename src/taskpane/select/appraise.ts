@@ -4,14 +4,13 @@ import { readDuty } from "../../cells/duty/duty";
 import { readPreferences } from "../../cells/selection/preferences";
 import { readRequirements } from "../../cells/selection/requirements";
 import { readSpec } from "../../cells/selection/spec";
-import { readTypedValue } from "../../cells/values/typedArgument";
 import { type Nut, sizeOf } from "../../core/catalogue/nut";
 import type { Judgement } from "../../core/selection/check";
 import { type Duty, type ReducedDuty, reduceDuty } from "../../core/selection/cycle";
 import type { Requirements } from "../../core/selection/requirements";
 import { nearestMiss, nonePasses, shortlist } from "../../core/selection/shortlist";
 import { evaluate } from "../../functions/registry";
-import { groupsFor, type SpecTexts } from "../../sheets/selection/specLines";
+import { specGrid, type SpecTexts } from "../../sheets/selection/specLines";
 import type { Axis } from "../shell/PaneContext";
 
 /** Nuts that are no real alternative to each other: AVIA's types of one size and circuit count share their ratings. */
@@ -46,11 +45,9 @@ function fold(passing: readonly Judgement[]): Alternative[] {
 
 /** Reads the form as BS.SHORTLIST would read it from cells, and throws what that would. */
 export function appraise(texts: SpecTexts, dutyTable: Grid | undefined, catalogue: Catalogue): Appraisal {
-  const specGrid = groupsFor(dutyTable === undefined).flatMap(({ lines }) =>
-    lines.map(({ key }) => [key, readTypedValue(texts[key] ?? "", key)]),
-  );
-  const axis = { spec: specGrid, duty: dutyTable ?? evaluate("MOVE", specGrid) };
-  const spec = readSpec(specGrid);
+  const grid = specGrid(texts, dutyTable === undefined);
+  const axis = { spec: grid, duty: dutyTable ?? evaluate("MOVE", grid) };
+  const spec = readSpec(grid);
   const duty = readDuty(axis.duty);
   const [reduced, needs] = [reduceDuty(duty), readRequirements(spec)];
   const search = [catalogue.nuts, reduced, needs, { ...readPreferences(spec, catalogue), rows: Infinity }] as const;

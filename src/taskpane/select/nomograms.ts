@@ -1,32 +1,8 @@
 import { permittedLoad } from "../../core/screw/buckling";
 import { type Mounting, MOUNTINGS } from "../../core/screw/mounting";
 import { permittedSpeed } from "../../core/screw/speed";
-import type { Duty, DutyPhase } from "../../core/selection/cycle";
 import { type Fitting, lifeAt, wearingLoad } from "../../core/selection/fitting";
-
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
-
-export interface Curve {
-  readonly label: string;
-  readonly points: readonly Point[];
-  /** `main` applies to this axis, `other` is for comparison, `limit` is a bound, `second` has the right-hand scale. */
-  readonly role: "main" | "other" | "limit" | "second";
-}
-
-/** A chart as plain data. */
-export interface Diagram {
-  readonly title: string;
-  readonly xTitle: string;
-  readonly yTitle: string;
-  readonly secondTitle?: string;
-  readonly isLogarithmic: boolean;
-  readonly curves: readonly Curve[];
-  /** Where this axis stands. */
-  readonly mark?: Point;
-}
+import type { Curve, Diagram, Point } from "../charts/diagram";
 
 const SAMPLES = 40;
 
@@ -55,8 +31,8 @@ function mountingCurves(
 }
 
 /** A logarithmic scale has no place for 0. */
-function markAt(x: number, y: number): Point | undefined {
-  return y > 0 && Number.isFinite(y) ? { x, y } : undefined;
+function markAt(x: number, y: number): Diagram["mark"] {
+  return y > 0 && Number.isFinite(y) ? { x, y, label: "this axis" } : undefined;
 }
 
 function speedDiagram({ nut, needs, cycle }: Fitting): Diagram {
@@ -112,38 +88,7 @@ function lifeDiagrams(fitting: Fitting): Diagram[] {
   ];
 }
 
-/** A phase whose mean speed is half its peak is a ramp: up from rest, or else down to it. */
-function speedsOf({ speed, peakSpeed }: DutyPhase, before: number): [number, number] {
-  if (peakSpeed !== 2 * speed) return [speed, speed];
-  return before === 0 ? [0, peakSpeed] : [peakSpeed, 0];
-}
-
-function cycleDiagram({ phases, timeUnit }: Duty, lead: number): Diagram {
-  const [loads, speeds]: [Point[], Point[]] = [[], []];
-  const total = phases.reduce((sum, phase) => sum + phase.time, 0);
-  const scale = timeUnit === "s" ? 1 : 100 / total;
-  let start = 0;
-  for (const phase of phases.filter(({ time }) => time > 0)) {
-    const end = start + scale * phase.time;
-    const [from, to] = speedsOf(phase, speeds.at(-1)?.y ?? 0).map((speed) => (phase.isLinear ? speed / lead : speed));
-    loads.push({ x: start, y: phase.load }, { x: end, y: phase.load });
-    speeds.push({ x: start, y: from ?? 0 }, { x: end, y: to ?? 0 });
-    start = end;
-  }
-  return {
-    title: `Cycle at a lead of ${lead} mm`,
-    xTitle: timeUnit === "s" ? "Time [s]" : "Time [%]",
-    yTitle: "Load [N]",
-    secondTitle: "Speed [rpm]",
-    isLogarithmic: false,
-    curves: [
-      { label: "load", role: "main", points: loads },
-      { label: "speed", role: "second", points: speeds },
-    ],
-  };
-}
-
-/** The catalogues' nomograms for one nut in this axis, and its cycle. */
-export function diagramsOf(fitting: Fitting, duty: Duty): Diagram[] {
-  return [speedDiagram(fitting), loadDiagram(fitting), ...lifeDiagrams(fitting), cycleDiagram(duty, fitting.nut.lead)];
+/** The catalogues' nomograms for one nut in this axis. */
+export function nomogramsOf(fitting: Fitting): Diagram[] {
+  return [speedDiagram(fitting), loadDiagram(fitting), ...lifeDiagrams(fitting)];
 }

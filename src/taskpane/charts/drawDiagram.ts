@@ -13,7 +13,7 @@ import {
 } from "chart.js";
 import { figure } from "../../core/figures";
 import type { Picture } from "../../sheets/plan";
-import type { Diagram, Point } from "./diagrams";
+import type { Curve, Diagram, Point } from "./diagram";
 
 Chart.register(Legend, LinearScale, LineController, LineElement, LogarithmicScale, PointElement, Title);
 
@@ -27,20 +27,26 @@ const DARK = { text: "#E6E6E6", grid: "#474747", mark: "#FF7B85", lines: ["#62AB
 
 const PICTURE = { width: 560, height: 360 };
 
+const DASHES: Readonly<Partial<Record<Curve["role"], number[]>>> = { limit: [5, 4], "lower limit": [2, 2] };
+
+/** A thick line would smear a trace. */
+const MOST_POINTS_THICK = 100;
+
 function datasetsOf({ curves, mark }: Diagram, colours: typeof LIGHT): ChartDataset<"line", Point[]>[] {
   const lines = curves.map(({ label, points, role }, index) => ({
     label,
     data: [...points],
     yAxisID: role === "second" ? "second" : "y",
-    borderColor: role === "limit" ? colours.text : colours.lines[index],
-    backgroundColor: role === "limit" ? "transparent" : colours.lines[index],
-    borderWidth: role === "main" ? 3 : 1.25,
-    borderDash: role === "limit" ? [5, 4] : [],
-    pointRadius: 0,
+    borderColor: DASHES[role] ? colours.text : colours.lines[index],
+    backgroundColor: DASHES[role] ? "transparent" : colours.lines[index],
+    borderWidth: role === "main" && points.length <= MOST_POINTS_THICK ? 3 : 1.25,
+    borderDash: DASHES[role] ?? [],
+    showLine: role !== "dots",
+    pointRadius: role !== "dots" ? 0 : points.length <= MOST_POINTS_THICK ? 3.5 : 1,
     order: 1,
   }));
-  const marks = (mark ? [mark] : []).map((point) => ({
-    label: "this axis",
+  const marks = (mark ? [mark] : []).map(({ label, ...point }) => ({
+    label,
     data: [point],
     borderColor: colours.mark,
     backgroundColor: colours.mark,
@@ -64,10 +70,12 @@ function dropOuterTicks(scale: Scale): void {
 export function chartOf(diagram: Diagram, dark: boolean): ChartConfiguration<"line", Point[]> {
   const { title, xTitle, yTitle, secondTitle, isLogarithmic } = diagram;
   const colours = dark ? DARK : LIGHT;
+  const hasDots = diagram.curves.some(({ role }) => role === "dots");
   const [color, font] = [colours.text, { size: 11 }];
   const scale = (text: string, hasGrid = true): object => ({
     type: isLogarithmic ? "logarithmic" : "linear",
     beginAtZero: !isLogarithmic,
+    grace: hasDots ? "5%" : 0,
     title: { display: true, text, color, font, padding: 0 },
     grid: { color: colours.grid, drawOnChartArea: hasGrid },
     ticks: {
@@ -90,7 +98,7 @@ export function chartOf(diagram: Diagram, dark: boolean): ChartConfiguration<"li
         legend: { position: "bottom", labels: { color, font, boxWidth: 12, boxHeight: 4, padding: 8 } },
       },
       scales: {
-        x: { ...scale(xTitle), bounds: "data", afterBuildTicks: dropOuterTicks },
+        x: { ...scale(xTitle), bounds: hasDots ? "ticks" : "data", afterBuildTicks: dropOuterTicks },
         y: scale(yTitle),
         ...(secondTitle && { second: { ...scale(secondTitle, false), position: "right" } }),
       },
