@@ -106,6 +106,35 @@ describe("EQUIVALENT", () => {
     }
   });
 
+  it("calls no nut a drop-in that needs another key", () => {
+    const fitOf = (name: string, other: string) => records("EQUIVALENT", name).find((row) => row.name === other)!;
+    // 6 mm wide against 5.
+    expect(fitOf("4VNBC1 40x10", "OMB40 4-40x10")).toMatchObject({
+      fit: "rework",
+      differences: expect.stringContaining("needs a stepped key or a new keyway"),
+    });
+    // The same width: a key of 12 mm sits in a keyway of 20, but not the other way round.
+    const [micron] = records("EQUIVALENT", "4VNBC1 32x5");
+    expect(micron).toMatchObject({ name: expect.stringContaining("OMB40"), fit: "drop-in" });
+    expect(fitOf(String(micron!.name), "4VNBC1 32x5")).toMatchObject({
+      fit: "rework",
+      differences: expect.stringContaining("needs another key"),
+    });
+  });
+
+  it("counts whether the nut fits a code's thread", () => {
+    // OMB50 is 142 mm long, and OMB45 less than 140.
+    const rows = records("EQUIVALENT", "3VNBK3-40x10x300x140x3");
+    expect(rows[0]).toMatchObject({ name: "OMB45 4-40x10", fit: "drop-in" });
+    expect(rows.find(({ name }) => name === "OMB50 4+4-40x10")).toMatchObject({
+      fit: "rework",
+      differences: expect.stringContaining("longer than the thread of 140 mm"),
+    });
+    expect(table("DECODE", "3VNBK3-40x10x300x140x3", "equivalent")).toEqual([["OMB45 4-40x10"]]);
+    // Only a nut of unpublished length is left that might fit 72 mm.
+    expect(table("DECODE", "3VNBK1-40x10x300x72x3", "fit")).toEqual([["unknown"]]);
+  });
+
   it("says so where only one maker has the size", () => {
     expect(failure("EQUIVALENT", "4VNBK1 40x8")).toBe(
       "#N/A no other maker lists 40x8, so 4VNBK1 40x8 has no equivalent",

@@ -21,8 +21,8 @@ import { FIELD_WORDS } from "./nutWords";
 import { readOrderCode } from "./orderTerms";
 
 /** The other makers' nuts of this one's size, best first. */
-export function findEquivalents(nut: Nut, catalogue: Catalogue): Equivalent[] {
-  const equivalents = equivalentsOf(nut, catalogue.sized(sizeOf(nut)));
+export function findEquivalents(nut: Nut, catalogue: Catalogue, threadLength?: number): Equivalent[] {
+  const equivalents = equivalentsOf(nut, catalogue.sized(sizeOf(nut)), threadLength);
   if (equivalents.length > 0) return equivalents;
   throw notAvailable(`no other maker lists ${sizeOf(nut)}, so ${nut.name} has no equivalent`);
 }
@@ -34,7 +34,8 @@ function best(order: Order): Equivalent {
   const nut = nutAsOrdered(order);
   const found = bestByNut.get(nut) ?? (findEquivalents(nut, printedCatalogue())[0] as Equivalent);
   bestByNut.set(nut, found);
-  return found;
+  const fitsThread = (found.nut.length ?? 0) <= (order.threadLength ?? Infinity);
+  return fitsThread ? found : (findEquivalents(nut, printedCatalogue(), order.threadLength)[0] as Equivalent);
 }
 
 /** Those of the nuts, and what of the order does not carry over to the other maker. */

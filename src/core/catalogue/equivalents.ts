@@ -14,30 +14,30 @@ export interface Equivalent {
   readonly ratingRatio?: number;
   /** mm; more than 0 where it is longer. */
   readonly lengthDifference?: number;
+  /** mm. Set where the screw's thread is shorter than this nut. */
+  readonly shortThread?: number;
 }
+
+/** mm. A nut that is longer by more than this takes a noticeable part of the stroke. */
+export const LENGTH_ALLOWANCE = 10;
 
 /** mm. MICRON rounds 13.5 to 14 in one table. */
 const HOLE_ALLOWANCE = 0.5;
 
 const FLANGE_FIELDS: readonly FieldName[] = ["boltCircle", "holes", "holeDiameter", "flange"];
 
+const KEY_FIELDS: readonly FieldName[] = ["keyWidth", "keyDepth", "keyLength"];
+
 /** These do not decide the fit, but the machine may mind them. */
-const OTHER_FIELDS: readonly FieldName[] = [
-  "keyWidth",
-  "keyDepth",
-  "keyLength",
-  "flats",
-  "flangeThickness",
-  "centringLength",
-  "lubeThread",
-  "starts",
-];
+const OTHER_FIELDS: readonly FieldName[] = ["flats", "flangeThickness", "centringLength", "lubeThread", "starts"];
 
 /** What a nut is mounted by. One that is known to have no flange lacks no bolt circle. */
 function mountingFields(original: Nut, other: Nut): FieldName[] {
   const mayHaveFlange = ({ form = "flanged" }: Nut): boolean => form === "flanged";
   if (mayHaveFlange(original) && mayHaveFlange(other)) return ["form", "body", ...FLANGE_FIELDS];
-  return original.form === "threaded" && other.form === "threaded" ? ["form", "body", "nutThread"] : ["form", "body"];
+  if (original.form !== other.form) return ["form", "body"];
+  if (original.form === "threaded") return ["form", "body", "nutThread"];
+  return ["form", "body", ...KEY_FIELDS.filter((field) => original[field] ?? other[field])];
 }
 
 function differs(field: FieldName, original: Nut, other: Nut): boolean {
@@ -47,6 +47,8 @@ function differs(field: FieldName, original: Nut, other: Nut): boolean {
 function obstructs(field: FieldName, original: Nut, other: Nut): boolean {
   if (!differs(field, original, other)) return false;
   const excess = tidy(Number(other[field]) - Number(original[field]));
+  // The old key sits in a longer keyway, but not in a shorter one.
+  if (field === "keyLength") return excess < 0;
   return field === "flange" ? excess > 0 : field !== "holeDiameter" || Math.abs(excess) > HOLE_ALLOWANCE;
 }
 
@@ -59,21 +61,25 @@ function fitOf(original: Nut, other: Nut): Fit {
   return missingFields(original, other).length > 0 ? "unknown" : "drop-in";
 }
 
-export function inPlaceOf(original: Nut, nut: Nut): Equivalent {
+/** `threadLength` is that of the screw, where an order code gives it. */
+export function inPlaceOf(original: Nut, nut: Nut, threadLength = Infinity): Equivalent {
+  const shortThread = (nut.length ?? 0) > threadLength ? threadLength : undefined;
   return {
     nut,
-    fit: fitOf(original, nut),
+    fit: shortThread ? "rework" : fitOf(original, nut),
+    shortThread,
     ratingRatio: nut.C && original.C && nut.C / original.C,
     lengthDifference: nut.length && original.length && tidy(nut.length - original.length),
   };
 }
 
 /** Less is better, and an earlier figure outweighs the later ones. */
-function rank(original: Nut, { nut, fit, ratingRatio, lengthDifference = 0 }: Equivalent): number[] {
+function rank(original: Nut, { nut, fit, ratingRatio, lengthDifference = 0, shortThread }: Equivalent): number[] {
   const preloadGap =
     nut.preload === original.preload || original.preload === "optional" ? 0 : nut.preload === "optional" ? 1 : 2;
   return [
     FITS.indexOf(fit),
+    Number(shortThread !== undefined),
     Number(differs("form", original, nut)),
     Number(nut.C === undefined),
     preloadGap,
@@ -84,10 +90,10 @@ function rank(original: Nut, { nut, fit, ratingRatio, lengthDifference = 0 }: Eq
 }
 
 /** The other makers' nuts among `sameSize`, best first: by fit, form, being rated, preload, rating and length. */
-export function equivalentsOf(original: Nut, sameSize: readonly Nut[]): Equivalent[] {
+export function equivalentsOf(original: Nut, sameSize: readonly Nut[], threadLength?: number): Equivalent[] {
   return sameSize
     .filter((nut) => nut.maker !== original.maker)
-    .map((nut) => inPlaceOf(original, nut))
+    .map((nut) => inPlaceOf(original, nut, threadLength))
     .map((equivalent) => ({ equivalent, rank: rank(original, equivalent) }))
     .sort((a, b) => a.rank.reduce((order, value, index) => order || value - (b.rank[index] ?? 0), 0))
     .map(({ equivalent }) => equivalent);
@@ -100,8 +106,18 @@ function preloadDifference({ preload: was }: Nut, { preload }: Nut): string | fa
   return was === "always" ? "backlash unless ordered with preload" : "preload is optional";
 }
 
+/** What a nut that bolts in may still cost the machine, in a word or two each. */
+export function drawbacksOf(original: Nut, { nut, ratingRatio = 1, lengthDifference = 0 }: Equivalent): string[] {
+  return [
+    original.preload === "always" && nut.preload !== "always" && "backlash",
+    lengthDifference > LENGTH_ALLOWANCE && `${figure(lengthDifference)} mm longer`,
+    ratingRatio < 1 && "lower C",
+  ].filter((drawback) => drawback !== false);
+}
+
 /** What a buyer must know before swapping, the mounting first. */
-export function differencesOf(original: Nut, { nut, fit, ratingRatio, lengthDifference }: Equivalent): string {
+export function differencesOf(original: Nut, equivalent: Equivalent): string {
+  const { nut, fit, ratingRatio, lengthDifference, shortThread } = equivalent;
   const meaning = (field: FieldName): string => FIELDS[field].meaning.toLowerCase();
   const mounting = mountingFields(original, nut);
   const missing = missingFields(original, nut);
@@ -111,8 +127,10 @@ export function differencesOf(original: Nut, { nut, fit, ratingRatio, lengthDiff
     .map((field) => `${meaning(field)} ${nut[field]}${FIELDS[field].unit ? " mm" : ""}, not ${original[field]}`);
   const ratingChange = Math.round(100 * ((ratingRatio ?? 1) - 1));
   return [
+    shortThread && `the nut is longer than the thread of ${shortThread} mm`,
     ...changes,
-    sameForm && differs("keyWidth", original, nut) && "needs a stepped key or a new keyway",
+    KEY_FIELDS.some((field) => mounting.includes(field) && obstructs(field, original, nut)) &&
+      (differs("keyWidth", original, nut) ? "needs a stepped key or a new keyway" : "needs another key"),
     fit === "unknown" && `not known: ${listed(missing.map(meaning), "and")}`,
     preloadDifference(original, nut),
     lengthDifference === undefined && "length not known",

@@ -2,12 +2,23 @@ import { type Field, printedCatalogue } from "../../cells/catalogue/catalogue";
 import { CODE_COLUMNS, codeField, codeTable, findEquivalents } from "../../cells/catalogue/codeFields";
 import { findOrder, HANDS, readCodeClass, readCodeLength, readEnds, readNuts } from "../../cells/catalogue/orderTerms";
 import type { Value } from "../../cells/values/cell";
+import { vocabulary } from "../../cells/values/words";
 import { differencesOf } from "../../core/catalogue/equivalents";
 import type { Nut } from "../../core/catalogue/nut";
 import { ENDS_TO_DRAWING, nutAsOrdered, orderCode } from "../../core/catalogue/order";
 import { currenciesOf } from "../../core/catalogue/prices";
+import { CONTACT, ratingFactors, ratingsOf, USUAL_CONFORMITY } from "../../core/catalogue/rating";
 import { tidy } from "../../core/figures";
-import { cellArgument, fieldArgument, gridArgument, optional, textArgument, wordArgument } from "../arguments";
+import {
+  cellArgument,
+  fieldArgument,
+  gridArgument,
+  numberArgument,
+  optional,
+  textArgument,
+  withDefault,
+  wordArgument,
+} from "../arguments";
 import { type CellArgument, declare } from "../declaration";
 import { catalogue, nutName } from "./catalogue";
 
@@ -21,6 +32,8 @@ export const FIT_WARNING =
   '"Drop-in" is about the mounting only. Screw and nut are replaced as a set, a longer nut costs stroke, and there may be backlash where there was preload.';
 export const ESTIMATES_WARNING =
   "MICRON prints no ball diameter, stiffness or number of flange holes. Estimates are marked, and a figure that is not published is never taken for zero.";
+
+const RATINGS = vocabulary({ C: "Ca, Cdyn, dynamic", C0: "Co, C0a, Coa, Cstat, static" });
 
 /** How far the second nut's figure lies above the first's, in per cent. */
 function difference(field: Field, nuts: readonly Nut[]): Value {
@@ -76,7 +89,7 @@ export const PURCHASING_FUNCTIONS = [
     group,
     summary: "Other makers' nuts of the same diameter and lead, best first, with their fit and differences.",
     remarks: [
-      'The fit is "drop-in" when form, body, bolt circle and holes agree and the flange is no larger, "rework" when one of them differs, and "unknown" when one is not published.',
+      'The fit is "drop-in" when form, body, bolt circle, holes and key agree and the flange is no larger, "rework" when one of them differs or the nut is longer than an order code\'s thread, and "unknown" when one is not published.',
       FIT_WARNING,
       RATINGS_WARNING,
     ],
@@ -91,8 +104,9 @@ export const PURCHASING_FUNCTIONS = [
       ],
     },
     compute: (name, known) => {
-      const original = nutAsOrdered(findOrder(name, known));
-      const rows = findEquivalents(original, known).map((other) => [
+      const order = findOrder(name, known);
+      const original = nutAsOrdered(order);
+      const rows = findEquivalents(original, known, order.threadLength).map((other) => [
         other.nut.name,
         other.fit,
         other.ratingRatio ?? "",
@@ -160,5 +174,48 @@ export const PURCHASING_FUNCTIONS = [
     source: CODES,
     example: { args: ["3VNBK3-40x10x1000x800x3", "threadLength"], result: 800 },
     compute: (code, field) => (field === undefined ? codeTable(code) : codeField(code, field)),
+  }),
+  declare({
+    name: "RATING",
+    group,
+    summary: "A nut's load rating from its geometry, on one basis for all makers.",
+    remarks: [
+      "It is a comparison and a check of plausibility, good to about ±30 %. It never passes a nut: the checks go by the printed ratings.",
+      "The contact angle is 45°. With a conformity of 0.5225 it gives the ratings that HIWIN prints for its 40-10K5 within 1.2 %.",
+    ],
+    args: [
+      numberArgument({ name: "d0", label: "nominal diameter", help: "Diameter at the balls' centres", unit: "mm" }),
+      numberArgument({ name: "lead", help: "Travel per turn", unit: "mm/rev" }),
+      numberArgument({ name: "ball", label: "ball diameter", help: "Diameter of the balls", unit: "mm" }),
+      numberArgument(
+        { name: "circuits", help: "Turns of balls loaded in one direction: 4+4 is 4" },
+        { above: 0, most: 100 },
+      ),
+      withDefault(wordArgument({ name: "field", help: '"C" or "C0"' }, RATINGS), "C"),
+      withDefault(
+        numberArgument({ name: "conformity", help: "Groove radius over ball diameter" }, { above: 0.5, most: 1 }),
+        USUAL_CONFORMITY,
+      ),
+    ],
+    returns: "value",
+    symbol: "R",
+    unit: "N",
+    formula: "fc · fn · (c · circuits)^0.86 · z^(2/3) · ball^1.8 · h^1.3",
+    source: "The formulas of ISO 3408-5 as far as we know them; the standard's text was not at hand",
+    example: { args: [40, 10, 6, 4], result: 37_722 },
+    compute: (d0, lead, ball, circuits, field, conformity) =>
+      ratingsOf({ d0, lead, ball, circuits }, conformity)[field],
+    working: (d0, lead, ball, _circuits, field, conformity) => {
+      const { balls, helix, k0, fc, nutShare } = ratingFactors({ d0, lead, ball }, conformity);
+      const origin = "from the raceways' curvatures";
+      const common = [
+        { symbol: "z", value: balls, origin: "balls in a turn" },
+        { symbol: "c", value: CONTACT, origin: "sin 45°" },
+        { symbol: "h", value: helix, origin: "cosine of the lead angle" },
+      ];
+      return field === "C"
+        ? { factors: [...common, { symbol: "fc", value: fc, origin }, { symbol: "fn", value: nutShare, origin }] }
+        : { formula: "k0 · z · circuits · c · ball^2 · h", factors: [...common, { symbol: "k0", value: k0, origin }] };
+    },
   }),
 ];
