@@ -2,6 +2,7 @@ import { figure } from "../figures";
 import { limitsOf } from "./limits";
 import { CLAMPING_GAP, type EndDesign, KEY_MARGIN, type SteppedEnd } from "./steppedEnd";
 import { MM, type RowOf, sparse, WORDS } from "./table";
+import { centreHoleAt, type Undercut } from "./turning";
 
 const SIZE = sparse(MM);
 export const END_COLUMNS = {
@@ -23,15 +24,26 @@ export const MOST_END_ROWS = 20;
 /** The seat turns under its load, so its ring sits tight. The keyway is tight too, as on AVIA's ends. */
 export const SEAT_ZONE = "k6";
 export const LAND_ZONE = "h7";
-const KEYWAY_ZONE = "P9";
+export const KEYWAY_ZONE = "P9";
 
-function fitted(size: number, zone: string, sign = "Ø"): Pick<EndRow, "result" | "size" | "min" | "max"> {
+export function fitted(size: number, zone: string, sign = "Ø"): Pick<EndRow, "result" | "size" | "min" | "max"> {
   const { min, max } = limitsOf(size, zone);
   return { result: `${sign}${size} ${zone}`, size, min, max };
 }
 
-function journalRows({ journal, journalLength, key, keyway, undercut, centreHole }: SteppedEnd): EndRow[] {
-  const { size, face } = centreHole;
+export function undercutRow(undercut: Undercut | undefined): EndRow {
+  if (!undercut) return { item: "undercut", result: "none", remark: "PN-M-02043 has none up to Ø10." };
+  const remark = `At the journal's shoulder, ${undercut.a} mm deep. PN-M-02043.`;
+  return { item: "undercut", result: `C ${undercut.r}`, size: undercut.r, length: undercut.b, remark };
+}
+
+export function centreHoleRow(journal: number): EndRow {
+  const hole = centreHoleAt(journal);
+  const result = hole ? `B ${hole.size}/${hole.face}` : "none";
+  return { item: "centre hole", result, size: hole?.size, remark: "PN-EN ISO 6411, protected." };
+}
+
+function journalRows({ journal, journalLength, key, keyway, undercut }: SteppedEnd): EndRow[] {
   return [
     { item: "drive journal", ...fitted(journal.d, journal.fit), length: journalLength, remark: "PN-M-85000." },
     { item: "key", result: key.name, size: keyway.b, length: key.length, remark: "PN-M-85005." },
@@ -42,16 +54,8 @@ function journalRows({ journal, journalLength, key, keyway, undercut, centreHole
       remark: `It begins ${KEY_MARGIN} mm from the end face.`,
     },
     { item: "keyway depth", result: `t = ${keyway.t}`, size: keyway.t, remark: `Draw s = ${keyway.s} mm.` },
-    undercut
-      ? {
-          item: "undercut",
-          result: `C ${undercut.r}`,
-          size: undercut.r,
-          length: undercut.b,
-          remark: `At the journal's shoulder, ${undercut.a} mm deep. PN-M-02043.`,
-        }
-      : { item: "undercut", result: "none", remark: "PN-M-02043 has none up to Ø10." },
-    { item: "centre hole", result: `B ${size}/${face}`, size, remark: "PN-EN ISO 6411, protected." },
+    undercutRow(undercut),
+    centreHoleRow(journal.d),
   ];
 }
 

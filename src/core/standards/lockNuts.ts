@@ -1,4 +1,5 @@
 import { notAvailable } from "../errors";
+import { tidy } from "../figures";
 import { MM, NOTE, type RowOf, rowsAt, type Table, table, WORDS } from "./table";
 
 /** Name, thread diameter and pitch, then contact, outer, width, slotWidth and slotDepth, all in mm. */
@@ -136,6 +137,11 @@ function ofSize<R extends { name: string; d: number }>(from: Table<R>, size: Loc
   const before = rows.filter((row) => numberOf(row) < size.number).at(-1)?.name;
   const nearest = next ? `its neighbours are ${before} and ${next.name}` : `the largest is ${before}`;
   throw notAvailable(`size ${size.number} is not in ${from.source}; ${nearest}`);
+}
+
+/** The opening of a nut, in mm (ISO 68-1). */
+export function minorDiameter(diameter: number, pitch: number): number {
+  return tidy(diameter - 1.0825 * pitch);
 }
 
 export function lockNut(size: LockSize): LockNut {

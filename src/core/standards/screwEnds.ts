@@ -1,3 +1,4 @@
+import { once } from "../once";
 import type { Method } from "../screw/mounting";
 import { _, MM, NOTE, rowsAt, sparse, type Table, table, WORDS } from "./table";
 
@@ -74,4 +75,31 @@ export const SCREW_ENDS: Readonly<Record<Method, Table<ScrewEnd>>> = {
 
 export function screwEnd(d0: number, maker: Method): ScrewEnd {
   return rowsAt(SCREW_ENDS[maker], "d0", d0, "nominal diameter")[0];
+}
+
+/** A maker's end with the lengths of its drive journal and keyway, in mm, and whose it is. */
+export type StandardEnd = ScrewEnd & {
+  readonly maker: Method;
+  readonly driveLength: number;
+  readonly keyLength: number;
+};
+
+/**
+ * Which symbols are those two lengths is our reading, since the figures are lost: AVIA's L1 and L8 equal MICRON's L3
+ * and Lw from d0 = 25 to 63, and MICRON's L3, L2 and L5 add up to its end of type 2.
+ */
+export const standardEnds = once((): StandardEnd[] => [
+  ...AVIA_SCREW_ENDS.rows().map((end) => ({ ...end, maker: "AVIA" as const, driveLength: end.L1, keyLength: end.L8 })),
+  ...MICRON_SCREW_ENDS.rows().map((end) => ({
+    ...end,
+    maker: "MICRON" as const,
+    driveLength: end.L3,
+    keyLength: end.Lw,
+  })),
+]);
+
+/** The standard end of the nut's own maker, or else the other's. */
+export function standardEnd(nut: { readonly d0: number; readonly maker: string }): StandardEnd | undefined {
+  const ends = standardEnds().filter(({ d0 }) => d0 === nut.d0);
+  return ends.find(({ maker }) => maker === nut.maker) ?? ends[0];
 }

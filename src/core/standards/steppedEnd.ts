@@ -3,10 +3,10 @@ import { figure, listed, tidy } from "../figures";
 import { type Bearing, BEARINGS, bearings } from "./bearings";
 import { FELT_SEALS, type FeltSeal } from "./feltSeals";
 import { type Key, type Keyway, keyway, longestKey } from "./keys";
-import { type LockNut, lockNut, type LockWasher, lockWasher } from "./lockNuts";
+import { type LockNut, lockNut, type LockWasher, lockWasher, minorDiameter } from "./lockNuts";
 import { SHAFT_ENDS, type ShaftEnd, shaftEnd, type TorqueCase } from "./shaftEnds";
-import { inRange, printed } from "./table";
-import { type CentreHole, centreHole, standardRadius, type Undercut, UNDERCUTS } from "./turning";
+import { printed } from "./table";
+import { type CentreHole, centreHole, standardRadius, type Undercut, undercutAt } from "./turning";
 
 export interface EndRequest {
   /** The screw's root diameter, mm. */
@@ -89,9 +89,9 @@ function seatsFor({ root, bore, variant }: EndRequest): Seat[] {
   });
 }
 
-/** The least opening that must pass over the journal: the nut's minor diameter (ISO 68-1), or the washer's tab. */
+/** The least opening that must pass over the journal: the nut's minor diameter, or the washer's tab. */
 function passage({ nut, washer }: Seat): number {
-  return Math.min(tidy(nut.d - 1.0825 * nut.pitch), washer.m);
+  return Math.min(minorDiameter(nut.d, nut.pitch), washer.m);
 }
 
 function clamps({ nut, bearing }: Seat): boolean {
@@ -115,7 +115,7 @@ function seatConditions(seat: Seat, journal: ShaftEnd, root: number): Condition[
 
 function detailed(seat: Seat, journal: ShaftEnd, journalLength: number): SteppedEnd {
   const { nut, washer, bearing, seal } = seat;
-  const undercut = UNDERCUTS.rows().find(inRange(journal.d));
+  const undercut = undercutAt(journal.d);
   return {
     ...seat,
     journal,

@@ -1,6 +1,6 @@
 import { notAvailable } from "../errors";
 import { figure, listed, tidy } from "../figures";
-import { _, MM, type RowOf, rowsOver, SIZE_RANGE, sparse, table, WORDS } from "./table";
+import { _, inRange, MM, type RowOf, rowsOver, SIZE_RANGE, sparse, table, WORDS } from "./table";
 
 const HOLE_COLUMNS = { ...SIZE_RANGE, size: MM, face: sparse(MM), preferred: WORDS };
 
@@ -35,10 +35,16 @@ export function centreHoles(diameter: number): CentreHole[] {
   return rowsOver(CENTRE_HOLES, diameter, "diameter");
 }
 
-/** The larger preferred size for a shaft's diameter in mm. */
+/** The larger preferred size for a shaft's diameter in mm. None is preferred up to 6.3 mm. */
+export function centreHoleAt(diameter: number): CentreHole | undefined {
+  return CENTRE_HOLES.rows()
+    .filter((hole) => inRange(diameter)(hole) && hole.preferred === "yes")
+    .at(-1);
+}
+
 export function centreHole(diameter: number): CentreHole {
   const holes = centreHoles(diameter);
-  const hole = holes.filter(({ preferred }) => preferred === "yes").at(-1);
+  const hole = centreHoleAt(diameter);
   if (hole) return hole;
   const others = `${listed(holes.map(({ size }) => size))} mm`;
   throw notAvailable(
@@ -94,6 +100,11 @@ export const UNDERCUTS = table({
 });
 
 export type Undercut = RowOf<typeof UNDERCUT_COLUMNS>;
+
+/** The table has none up to 10 mm. */
+export function undercutAt(diameter: number): Undercut | undefined {
+  return UNDERCUTS.rows().find(inRange(diameter));
+}
 
 export function undercut(diameter: number): Undercut {
   return rowsOver(UNDERCUTS, diameter, "diameter")[0];
