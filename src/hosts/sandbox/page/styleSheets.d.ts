@@ -1,0 +1,2 @@
+/** Style sheets are imported for their effect, and the bundler gathers them. */
+declare module "*.css";
