@@ -12,7 +12,7 @@ export interface SpecLine {
   readonly options?: readonly string[];
   /** Nearly every axis has it, so it is asked for even while blank. */
   readonly isMain?: boolean;
-  /** A duty table takes its place. */
+  /** A duty table takes its place, so beside one it is not asked for. */
   readonly needsMove?: boolean;
 }
 
@@ -134,20 +134,20 @@ export const SPEC_GROUPS: readonly SpecGroup[] = [
   },
 ];
 
-export function groupsFor(hasMove: boolean): SpecGroup[] {
-  return SPEC_GROUPS.map(({ title, lines }) => ({ title, lines: lines.filter((line) => hasMove || !line.needsMove) }));
+/** A key that has a text is always among them: beside a duty table, the move still counts for the motor. */
+export function groupsFor(hasMove: boolean, texts: SpecTexts = {}): SpecGroup[] {
+  const isAsked = ({ key, needsMove }: SpecLine): boolean => hasMove || !needsMove || Boolean(texts[key]);
+  return SPEC_GROUPS.map(({ title, lines }) => ({ title, lines: lines.filter(isAsked) }));
 }
 
-/** The keys in force and their values, as the `spec` argument of the functions. */
-export function specGrid(texts: SpecTexts, hasMove: boolean): Grid {
-  const rows = groupsFor(hasMove).flatMap(({ lines }) =>
-    lines.map(({ key }) => [key, readTypedValue(texts[key] ?? "", key)]),
-  );
+/** The `spec` argument of the functions. */
+export function specGrid(texts: SpecTexts): Grid {
+  const rows = SPEC_GROUPS.flatMap(({ lines }) => lines.map(({ key }) => [key, readTypedValue(texts[key] ?? "", key)]));
   return [...rows, ["scope", "axis"]];
 }
 
 /** Keys that the spec refuses, or that would go unread, beside the key that they stand in for. */
-const STAND_INS: Readonly<Partial<Record<SpecKey, readonly SpecKey[]>>> = {
+export const STAND_INS: Readonly<Partial<Record<SpecKey, readonly SpecKey[]>>> = {
   dwell: ["cycle time"],
   ratio: ["motor teeth", "screw teeth"],
 };

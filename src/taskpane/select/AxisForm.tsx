@@ -39,7 +39,7 @@ export function AxisForm({ inputs, problem, children }: AxisFormProps): ReactEle
 
   return (
     <>
-      {groupsFor(inputs.duty === undefined).map((group, index) => (
+      {groupsFor(inputs.duty === undefined, inputs.texts).map((group, index) => (
         <InputGroup
           key={group.title}
           group={group}

@@ -45,7 +45,7 @@ function fold(passing: readonly Judgement[]): Alternative[] {
 
 /** Reads the form as BS.SHORTLIST would read it from cells, and throws what that would. */
 export function appraise(texts: SpecTexts, dutyTable: Grid | undefined, catalogue: Catalogue): Appraisal {
-  const grid = specGrid(texts, dutyTable === undefined);
+  const grid = specGrid(texts);
   const axis = { spec: grid, duty: dutyTable ?? evaluate("MOVE", grid) };
   const spec = readSpec(grid);
   const duty = readDuty(axis.duty);
