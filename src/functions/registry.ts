@@ -9,6 +9,7 @@ import { SELECTION_FUNCTIONS } from "./declarations/selection";
 import { SPEED_FUNCTIONS } from "./declarations/speed";
 import { STANDARDS_FUNCTIONS } from "./declarations/standards";
 import { STIFFNESS_FUNCTIONS } from "./declarations/stiffness";
+import { SUPPORT_FUNCTIONS } from "./declarations/support";
 import { teachingFunctions } from "./declarations/teaching";
 import { run } from "./runner";
 
@@ -18,6 +19,7 @@ const ENGINEERING_FUNCTIONS = [
   ...LOAD_FUNCTIONS,
   ...STIFFNESS_FUNCTIONS,
   ...DRIVE_FUNCTIONS,
+  ...SUPPORT_FUNCTIONS,
   ...CATALOGUE_FUNCTIONS,
   ...PURCHASING_FUNCTIONS,
   ...SELECTION_FUNCTIONS,

@@ -89,6 +89,7 @@ const TABLE_SPELLINGS: Readonly<Record<string, string>> = {
   "lock nuts": "KM, nakrętki łożyskowe, гайки",
   "lock washers": "MB, washers, podkładki zębate, шайбы, шайби",
   bearings: "SKF, łożyska, подшипники, підшипники",
+  "support bearings": "łożyska oporowe, опорные подшипники, опорні підшипники",
   "felt seals": "PN-M-86488, seals, uszczelnienia, уплотнения, ущільнення",
   "centre holes": "ISO 6411, center holes, nakiełki, центровые отверстия, центрові отвори",
   radii: "PN-M-02045, promienie, радиусы, радіуси",

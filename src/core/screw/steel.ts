@@ -11,3 +11,11 @@ export const DENSITY = 7850;
 export function crossSection(diameter: number): number {
   return (Math.PI * diameter * diameter) / 4;
 }
+
+/** N/mm² that THK permits on the root, in tension or compression. */
+export const PERMITTED_STRESS = 147;
+
+/** N, for a root diameter in mm. */
+export function permittedTension(rootDiameter: number): number {
+  return PERMITTED_STRESS * crossSection(rootDiameter);
+}

@@ -44,3 +44,8 @@ export function ballDeflection(load: number, coefficient: number): number {
 export function recommendedPreload(greatestLoad: number, rating: number, limit = PRELOAD_LIMIT): number {
   return Math.min(greatestLoad / LOAD_PER_PRELOAD, limit * rating);
 }
+
+/** Hz, of a mass in kg on a spring in N/µm: √(R/m)/2π. */
+export function naturalFrequency(stiffness: number, mass: number): number {
+  return Math.sqrt((stiffness * 1e6) / mass) / (2 * Math.PI);
+}

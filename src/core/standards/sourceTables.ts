@@ -17,6 +17,7 @@ import { MATERIALS, OILS } from "./materials";
 import { AVIA_RUNOUTS, MICRON_RUNOUTS } from "./runouts";
 import { AVIA_SCREW_ENDS, MICRON_SCREW_ENDS } from "./screwEnds";
 import { SHAFT_ENDS } from "./shaftEnds";
+import { SUPPORT_BEARINGS } from "./supportBearings";
 import type { Table } from "./table";
 import { CENTRE_HOLES, RADII, UNDERCUTS } from "./turning";
 
@@ -39,6 +40,7 @@ export const SOURCE_TABLES: readonly Table[] = [
   LOCK_NUTS,
   LOCK_WASHERS,
   BEARINGS,
+  SUPPORT_BEARINGS,
   FELT_SEALS,
   CENTRE_HOLES,
   RADII,

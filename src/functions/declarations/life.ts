@@ -15,8 +15,13 @@ import { dynamicRating, greatestLoad, lead, preload } from "./screwArguments";
 
 const group = "Load and life";
 
-const meanLoad = magnitudeArgument({ name: "Fm", label: "load Fm", help: "Mean load, from BS.MEANLOAD", unit: "N" });
-const meanSpeed = magnitudeArgument({
+export const meanLoad = magnitudeArgument({
+  name: "Fm",
+  label: "load Fm",
+  help: "Mean load, from BS.MEANLOAD",
+  unit: "N",
+});
+export const meanSpeed = magnitudeArgument({
   name: "nz",
   label: "speed nz",
   help: "Mean speed, from BS.MEANSPEED",
@@ -27,8 +32,13 @@ function reduction(name: string, help: string): CellArgument<number> {
   return withDefault(numberArgument({ name, help }, { above: 0, most: 1 }), 1);
 }
 
+export const loadFactor = withDefault(
+  numberArgument({ name: "fd", help: "Load factor, 1 or more, from BS.LOADFACTOR" }, { least: 1 }),
+  1,
+);
+
 const lifeFactors = [
-  withDefault(numberArgument({ name: "fd", help: "Load factor, 1 or more, from BS.LOADFACTOR" }, { least: 1 }), 1),
+  loadFactor,
   reduction("fh", "Hardness factor, from BS.HARDNESSFACTOR"),
   reduction("fp", "Short-stroke factor, from BS.STROKEFACTOR"),
 ] as const;
@@ -43,7 +53,7 @@ function requireFatigue(rating: number, load: number): void {
   requirePlausibleRating("C", rating, load);
 }
 
-function requireMotion(speed: number): void {
+export function requireMotion(speed: number): void {
   if (speed === 0)
     throw notAvailable("speed nz is 0: a screw that does not turn has no fatigue life; check it with BS.STATICSAFETY");
 }
