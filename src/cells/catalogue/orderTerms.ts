@@ -7,6 +7,7 @@ import { readQuantity } from "../values/quantity";
 import { trimTable } from "../tables/table";
 import { foldLetters, LONGEST_WORD, vocabulary } from "../values/words";
 import type { Catalogue } from "./catalogue";
+import { codeInText } from "./codeInText";
 import { readDesignation } from "./designation";
 import { findNut, nutsCalled } from "./nutName";
 
@@ -65,6 +66,8 @@ export function readOrderCode(text: string, catalogue: Catalogue): Order {
   if (isOtherMakers || readDesignation(text) || nutsCalled(text, catalogue).length > 0) {
     return checkOrder(findOrder(text, catalogue, "code"));
   }
+  const within = codeInText(text);
+  if (within) return checkOrder(findOrder(within, catalogue, "code"));
   throw invalid(
     `code must be written like 3VNBK3-40x10x1000x800x3 or OMB45 4B2-40x10R1-1000x800-00-P3; got ${quoted(text)}`,
   );

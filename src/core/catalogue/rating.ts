@@ -62,6 +62,11 @@ export function geometricRatings(nut: Nut): (Ratings & { readonly isEstimate: bo
   return { ...ratingsOf({ d0, lead, ball, circuits }), isEstimate: isEstimated(nut, "ball") };
 }
 
+/** What the printed C promises of life, over what the geometry's does: life goes with the cube of the rating. */
+export function lifeFactor(printed: number, geometric: number): number {
+  return (printed / geometric) ** 3;
+}
+
 /** Halfway, as a factor, between a right figure and one in daN for N. */
 const GREATEST_FACTOR = Math.sqrt(10);
 
