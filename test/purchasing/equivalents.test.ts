@@ -136,7 +136,7 @@ describe("EQUIVALENT", () => {
   });
 
   it("says so where only one maker has the size", () => {
-    expect(failure("EQUIVALENT", "4VNBK1 40x8")).toBe(
+    expect(failure("EQUIVALENT", "4VNBK1 40x8")).toContain(
       "#N/A no other maker lists 40x8, so 4VNBK1 40x8 has no equivalent",
     );
   });

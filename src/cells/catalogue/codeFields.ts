@@ -1,4 +1,4 @@
-import { differencesOf, type Equivalent, equivalentsOf } from "../../core/catalogue/equivalents";
+import { badgeOf, differencesOf, type Equivalent, equivalentsOf } from "../../core/catalogue/equivalents";
 import { noteOf, type Nut, sizeOf } from "../../core/catalogue/nut";
 import {
   checkOrder,
@@ -12,11 +12,15 @@ import {
   withNut,
 } from "../../core/catalogue/order";
 import { attempt, invalid, notAvailable, quoted } from "../../core/errors";
+import { listed } from "../../core/figures";
+import { changesOf, redesignsOf } from "../../core/purchasing/redesign";
+import { REDESIGN } from "../../core/purchasing/swap";
 import type { Value } from "../values/cell";
 import { headText, readHead } from "../tables/heads";
 import { conversionInto } from "../values/units";
 import { nearest, vocabulary } from "../values/words";
 import { type Catalogue, printedCatalogue } from "./catalogue";
+import { looksLikeScrew } from "./codeInText";
 import { FIELD_WORDS } from "./nutWords";
 import { readOrderCode } from "./orderTerms";
 
@@ -24,7 +28,10 @@ import { readOrderCode } from "./orderTerms";
 export function findEquivalents(nut: Nut, catalogue: Catalogue, threadLength?: number): Equivalent[] {
   const equivalents = equivalentsOf(nut, catalogue.sized(sizeOf(nut)), threadLength);
   if (equivalents.length > 0) return equivalents;
-  throw notAvailable(`no other maker lists ${sizeOf(nut)}, so ${nut.name} has no equivalent`);
+  const nearest = listed(redesignsOf(nut, printedCatalogue().nuts).map(({ name }) => name));
+  throw notAvailable(
+    `no other maker lists ${sizeOf(nut)}, so ${nut.name} has no equivalent; a redesign could take ${nearest}`,
+  );
 }
 
 /** A long parts list names the same few nuts again and again. */
@@ -80,6 +87,17 @@ type Column = keyof typeof COLUMNS;
 
 export const CODE_COLUMNS = Object.keys(COLUMNS) as Column[];
 
+function nearestSize({ nut }: Order): Nut | undefined {
+  return redesignsOf(nut, printedCatalogue().nuts)[0];
+}
+
+/** Given only by name, so that the table keeps its shape. Each speaks of the equivalent, or else of a redesign. */
+const ALTERNATIVE: Readonly<Record<string, (order: Order, redesign: Nut | undefined) => string>> = {
+  alternative: (order, redesign) => (redesign ?? best(order).nut).name,
+  badge: (order, redesign) => (redesign ? REDESIGN : badgeOf(nutAsOrdered(order), best(order))),
+  changes: (order, redesign) => (redesign ? changesOf(nutAsOrdered(order), redesign) : swapDifferences(order)),
+};
+
 const LENGTHS: readonly string[] = ["d0", "lead", "length", "threadLength"];
 
 const WORDS = vocabulary<string>({
@@ -92,6 +110,10 @@ const WORDS = vocabulary<string>({
   code: "order code, kod, код",
   equivalent: "zamiennik, odpowiednik, аналог",
   status: "",
+  verdict: "",
+  alternative: "",
+  badge: "",
+  changes: "",
 });
 
 function findColumn(text: string): string | undefined {
@@ -116,8 +138,9 @@ export function codeField(code: string, field: string): Value {
   if (!name) throw invalid(`field ${quoted(field)} is not known; the nearest is "${nearest(field, WORDS.words).word}"`);
   const order = attempt(() => readOrderCode(code, printedCatalogue()));
   if (name === "status") return order instanceof Error ? order.message : "ok";
+  if (name === "verdict") return order instanceof Error ? (looksLikeScrew(code) ? "bad code" : "no screw") : "ok";
   if (order instanceof Error) throw order;
-  const value = COLUMNS[name as Column](order);
+  const value = ALTERNATIVE[name]?.(order, nearestSize(order)) ?? COLUMNS[name as Column](order);
   if (value === undefined) throw notAvailable(`code ${quoted(code)} gives no ${name}`);
   if (unit === undefined) return value;
   const convert = LENGTHS.includes(name) && conversionInto(unit, "mm");

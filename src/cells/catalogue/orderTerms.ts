@@ -63,11 +63,9 @@ export function readOrderCode(text: string, catalogue: Catalogue): Order {
     throw notAvailable(`code ${quoted(text)} is of a special nut, OMB00, whose figures are only on its drawing`);
   }
   const isOtherMakers = /\d\d/.test(start) && !/vnb|omb/.test(start);
-  if (isOtherMakers || readDesignation(text) || nutsCalled(text, catalogue).length > 0) {
-    return checkOrder(findOrder(text, catalogue, "code"));
-  }
-  const within = codeInText(text);
-  if (within) return checkOrder(findOrder(within, catalogue, "code"));
+  const isBare = readDesignation(text) || nutsCalled(text, catalogue).length > 0;
+  const code = isBare ? text : (codeInText(text) ?? (isOtherMakers && text));
+  if (code) return checkOrder(findOrder(code, catalogue, "code"));
   throw invalid(
     `code must be written like 3VNBK3-40x10x1000x800x3 or OMB45 4B2-40x10R1-1000x800-00-P3; got ${quoted(text)}`,
   );

@@ -115,6 +115,11 @@ export function drawbacksOf(original: Nut, { nut, ratingRatio = 1, lengthDiffere
   ].filter((drawback) => drawback !== false);
 }
 
+/** The fit and its drawbacks, such as "drop-in, backlash". */
+export function badgeOf(original: Nut, equivalent: Equivalent): string {
+  return [equivalent.fit, ...drawbacksOf(original, equivalent)].join(", ");
+}
+
 /** What a buyer must know before swapping, the mounting first. */
 export function differencesOf(original: Nut, equivalent: Equivalent): string {
   const { nut, fit, ratingRatio, lengthDifference, shortThread } = equivalent;

@@ -1,4 +1,5 @@
 import { differencesOf, drawbacksOf, inPlaceOf } from "../catalogue/equivalents";
+import { sizeOf } from "../catalogue/nut";
 import { classValue, ENDS_TO_DRAWING, nutAsOrdered, type Order, orderName, type Terms } from "../catalogue/order";
 
 export const FOR_ANY_LENGTH = "a price for the nut, whatever the length";
@@ -41,6 +42,9 @@ export function screwDifferences(wanted: Terms, offered: Terms): string[] {
 
 function nutMatch(wanted: Order, offered: Order): Match {
   if (orderName(wanted) === orderName(offered)) return { match: "exact", remarks: [] };
+  if (sizeOf(offered.nut) !== sizeOf(wanted.nut)) {
+    return { match: "differs", remarks: [`size ${sizeOf(offered.nut)}, not ${sizeOf(wanted.nut)}`] };
+  }
   const original = nutAsOrdered(wanted);
   const other = inPlaceOf(original, nutAsOrdered(offered), wanted.threadLength);
   const isKnown = other.ratingRatio !== undefined && other.lengthDifference !== undefined;

@@ -56,7 +56,7 @@ function offerOf(
  */
 function offersAt(breaks: Breaks, wanted: Order, quantity: number, pieces: number, exchange: Exchange): Offer[] {
   const from = ({ least = 1 }: ScrewLine): number => least;
-  const least = from(breaks.findLast((line) => from(line) <= pieces) ?? breaks[0]);
+  const least = from(breaks.filter((line) => from(line) <= pieces).at(-1) ?? breaks[0]);
   const found = matchOf(wanted, breaks[0].order);
   const tooFew = [`the price is for ${least} pieces or more`, ...(serves(found) ? [] : found.remarks)];
   const together = least > quantity ? [`the price from ${least} pieces, as the list has ${pieces} in all`] : [];

@@ -3,13 +3,6 @@ import { type Nut, sizeOf } from "../catalogue/nut";
 import { figure } from "../figures";
 import { groupedBy } from "./groups";
 
-/** A nut of another size, for which the axis must change. */
-export interface Redesign {
-  readonly nut: Nut;
-  /** The screw's speed for the same feed, over the original's. The torque for the same thrust goes the other way. */
-  readonly speedRatio: number;
-}
-
 const MOST_SIZES = 3;
 
 /** Another diameter means other bearings, ends and bore, so it weighs more than another lead, and a smaller one most. */
@@ -19,19 +12,21 @@ function distance(original: Nut, { d0, lead }: Nut): number {
 }
 
 /** The other makers' best rated nut in each of their nearest sizes. None where one of them has this very size. */
-export function redesignsOf(original: Nut, nuts: readonly Nut[]): Redesign[] {
-  const others = nuts.filter(({ maker }) => maker !== original.maker);
-  if (others.some((nut) => nut.d0 === original.d0 && nut.lead === original.lead)) return [];
-  const rated = others.filter(({ C }) => C !== undefined);
+export function redesignsOf(original: Nut, nuts: readonly Nut[]): Nut[] {
+  const { maker, d0, lead } = original;
+  if (nuts.some((nut) => nut.d0 === d0 && nut.lead === lead && nut.maker !== maker)) return [];
+  const rated = nuts.filter((nut) => nut.maker !== maker && nut.C !== undefined);
   return [...groupedBy(rated, sizeOf).values()]
     .sort(([a], [b]) => distance(original, a) - distance(original, b))
     .slice(0, MOST_SIZES)
     .flatMap((sameSize) => equivalentsOf(original, sameSize).slice(0, 1))
-    .map(({ nut }) => ({ nut, speedRatio: original.lead / nut.lead }));
+    .map(({ nut }) => nut);
 }
 
 /** What the designer must change, then how the nuts differ. */
-export function changesOf(original: Nut, { nut, speedRatio }: Redesign): string {
+export function changesOf(original: Nut, nut: Nut): string {
+  // For the same feed. The torque for the same thrust goes the other way.
+  const speedRatio = original.lead / nut.lead;
   return [
     nut.d0 !== original.d0 && `screw diameter ${nut.d0} mm, not ${original.d0}`,
     speedRatio === 1

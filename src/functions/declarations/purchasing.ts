@@ -3,11 +3,11 @@ import { CODE_COLUMNS, codeField, codeTable, findEquivalents } from "../../cells
 import { findOrder, HANDS, readCodeClass, readCodeLength, readEnds, readNuts } from "../../cells/catalogue/orderTerms";
 import type { Value } from "../../cells/values/cell";
 import { vocabulary } from "../../cells/values/words";
-import { differencesOf } from "../../core/catalogue/equivalents";
 import type { Nut } from "../../core/catalogue/nut";
 import { ENDS_TO_DRAWING, nutAsOrdered, orderCode } from "../../core/catalogue/order";
 import { currenciesOf } from "../../core/catalogue/prices";
 import { CONTACT, ratingFactors, ratingsOf, USUAL_CONFORMITY } from "../../core/catalogue/rating";
+import { type Swap, swapOf } from "../../core/purchasing/swap";
 import { tidy } from "../../core/figures";
 import {
   cellArgument,
@@ -90,10 +90,15 @@ export const PURCHASING_FUNCTIONS = [
     summary: "Other makers' nuts of the same diameter and lead, best first, with their fit and differences.",
     remarks: [
       'The fit is "drop-in" when form, body, bolt circle, holes and key agree and the flange is no larger, "rework" when one of them differs or the nut is longer than an order code\'s thread, and "unknown" when one is not published.',
+      'With "other", the one row is that nut\'s, of any maker and size. It has a further column, "badge": the fit with its drawbacks, such as "drop-in, backlash", or "redesign" for another size.',
       FIT_WARNING,
       RATINGS_WARNING,
     ],
-    args: [nutName, catalogue],
+    args: [
+      nutName,
+      catalogue,
+      optional(textArgument({ name: "other", help: "A name or an order code, to hold only that nut against it" })),
+    ],
     returns: "table",
     source: TABLES,
     example: {
@@ -103,17 +108,25 @@ export const PURCHASING_FUNCTIONS = [
         ["OMB50 4+4-40x10", "drop-in"],
       ],
     },
-    compute: (name, known) => {
+    compute: (name, known, other) => {
       const order = findOrder(name, known);
-      const original = nutAsOrdered(order);
-      const rows = findEquivalents(original, known, order.threadLength).map((other) => [
-        other.nut.name,
-        other.fit,
-        other.ratingRatio ?? "",
-        other.lengthDifference ?? "",
-        differencesOf(original, other),
-      ]);
-      return [["name", "fit", "C ratio", "length difference [mm]", "differences"], ...rows];
+      const heads = ["name", "fit", "C ratio", "length difference [mm]", "differences"];
+      const rowOf = ({ nut, fit, ratingRatio, lengthDifference, differences }: Swap): Value[] => [
+        nut.name,
+        fit,
+        ratingRatio ?? "",
+        lengthDifference ?? "",
+        differences,
+      ];
+      if (other === undefined) {
+        const equivalents = findEquivalents(nutAsOrdered(order), known, order.threadLength);
+        return [heads, ...equivalents.map(({ nut }) => rowOf(swapOf(order, { nut })))];
+      }
+      const swap = swapOf(order, findOrder(other, known, "other"));
+      return [
+        [...heads, "badge"],
+        [...rowOf(swap), swap.badge],
+      ];
     },
   }),
   declare({
@@ -164,7 +177,9 @@ export const PURCHASING_FUNCTIONS = [
     group,
     summary: "What an order code says, and the other maker's best equivalent with its code.",
     remarks: [
-      `Fields: ${CODE_COLUMNS.join(", ")}. The field "status" gives "ok", or says what is wrong with the code.`,
+      `Fields: ${CODE_COLUMNS.join(", ")}. The field "status" gives "ok", or says what is wrong with the code, and "verdict" gives "ok", "bad code" or "no screw".`,
+      'The field "alternative" is the equivalent or, where the other maker lacks the size, its nearest nut. "badge" is its fit with the drawbacks, or "redesign", and "changes" says what differs.',
+      "The code may stand inside a description. Words beside it that give another hand, class or length are refused.",
     ],
     args: [
       textArgument({ name: "code", help: "An order code of AVIA or MICRON, with or without spaces" }),
