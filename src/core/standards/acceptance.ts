@@ -9,15 +9,15 @@ import { leadTolerance, type LeadTolerance, UNINSPECTED_ENDS } from "./accuracy"
 import { DRAG_TOLERANCES, dragTolerance } from "./dragTolerance";
 import { runout, type RunoutSymbol } from "./runouts";
 
-/** A screw as it is ordered. Lengths in mm; the preload in N, and 0 for a nut without one. */
-interface OrderedScrew {
+/** A screw as it is ordered. Lengths in mm; the preload in N: 0 without one, `undefined` if not yet agreed. */
+export interface OrderedScrew {
   readonly nut: Nut;
   readonly accuracyClass: number;
   /** A transport class has other lead tolerances than the printed ones. */
   readonly forTransport: boolean;
   readonly travel: number;
   readonly length: number;
-  readonly preload: number;
+  readonly preload: number | undefined;
 }
 
 /** What is measured, its limit or the words for why there is none, the limit's unit, and a remark. */
@@ -40,7 +40,7 @@ function makerOf({ maker }: Nut): Method | undefined {
   return maker === "AVIA" || maker === "MICRON" ? maker : undefined;
 }
 
-function leadRows({ nut, accuracyClass, forTransport, travel }: OrderedScrew, warming: number): AcceptanceRow[] {
+export function leadRows({ nut, accuracyClass, forTransport, travel }: OrderedScrew, warming: number): AcceptanceRow[] {
   const limits: Partial<LeadTolerance> =
     ifPublished(() => (forTransport ? undefined : leadTolerance(accuracyClass, travel))) ?? {};
   const name = `${forTransport ? "T" : ""}${accuracyClass}`;
@@ -98,7 +98,7 @@ function micronMeasurements({ nut }: OrderedScrew): Measurement[] {
   ];
 }
 
-function runoutRows(screw: OrderedScrew): AcceptanceRow[] {
+export function runoutRows(screw: OrderedScrew): AcceptanceRow[] {
   const maker = makerOf(screw.nut);
   const measurements = maker === "MICRON" ? micronMeasurements(screw) : aviaMeasurements(screw);
   return measurements.map(({ symbol, size, remark, needsPreload, needsFlange }) => {
@@ -113,7 +113,7 @@ function runoutRows(screw: OrderedScrew): AcceptanceRow[] {
   });
 }
 
-function dragRows({ nut, accuracyClass, travel, preload }: OrderedScrew): AcceptanceRow[] {
+export function dragRows({ nut, accuracyClass, travel, preload = 0 }: OrderedScrew): AcceptanceRow[] {
   const maker = makerOf(nut);
   const torque = dragTorque(preload, nut.d0, nut.lead);
   const band = ifPublished(() => maker && dragTolerance(torque, accuracyClass, travel, nut.d0, maker));

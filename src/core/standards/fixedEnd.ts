@@ -132,3 +132,24 @@ export function fixedEnd(nut: Nut, bearing: SeatedBearing, chosenDrive?: number)
     hasShoulder: (standardSeat && !nut.isOwn) || seat <= tidy(nut.root - LEAST_SHOULDER),
   };
 }
+
+/**
+ * The end with up to `missing` mm less. Our own limits: the drive journal stays as long as it is thick and keeps its
+ * shortest key; then the thread gives up the room for a second lock nut.
+ */
+export function shortened(end: FixedEnd, missing: number): FixedEnd {
+  if (missing <= 0) return end;
+  const { drive, keyway, thread } = end;
+  const forKey = keyway ? (KEYWAYS.rows().find(inRange(drive))?.minLength ?? 0) + 3 * KEY_MARGIN : 0;
+  const offDrive = Math.max(0, Math.min(missing, end.driveLength - Math.ceil(Math.max(drive, forKey))));
+  const offThread = Math.min(missing - offDrive, lockNut({ d: end.seat }).width);
+  const driveLength = tidy(end.driveLength - offDrive);
+  const keyLength = offDrive > 0 ? keywayIn(drive, driveLength)?.length : undefined;
+  return {
+    ...end,
+    driveLength,
+    keyway: keyway && { ...keyway, length: Math.min(keyway.length, keyLength ?? Infinity) },
+    thread: { ...thread, length: tidy(thread.length - offThread) },
+    length: end.length && tidy(end.length - offDrive - offThread),
+  };
+}

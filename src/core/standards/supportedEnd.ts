@@ -12,6 +12,9 @@ export interface SupportedEnd {
   readonly length: number;
 }
 
+/** MICRON's. */
+export const GROOVE_ZONE = "h12";
+
 /** The table of bearings begins at a bore of 17 mm. This one's width is that of ISO 15. */
 const BORE_12 = { name: "6201", width: 10 };
 const SERIES_62 = 4;

@@ -1,10 +1,10 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Nut } from "../../core/catalogue/nut";
+import { nutSteps, silhouette } from "../../core/drawing/nutOutline";
 import { listed } from "../../core/figures";
 import { Hint } from "../controls/layout";
 import { lineStyle } from "./lineStyles";
-import { cornersOf, outlineOf } from "./outline";
 
 /** In the drawing's own pixels. */
 const WIDTH = 290;
@@ -27,20 +27,23 @@ const useStyles = makeStyles({
 export function Outlines({ nuts }: { nuts: readonly Nut[] }): ReactElement {
   const styles = useStyles();
   const drawn = nuts.flatMap((nut, index) => {
-    const steps = outlineOf(nut);
+    const steps = nutSteps(nut);
     return steps ? [{ nut, steps, line: lineStyle(index) }] : [];
   });
-  const left = nuts.filter((nut) => !outlineOf(nut)).map((nut) => nut.name);
+  const left = nuts.filter((nut) => !nutSteps(nut)).map((nut) => nut.name);
   const notDrawn = left.length > 0 && `Not drawn, for lack of its form or dimensions: ${listed(left, "and")}.`;
   if (drawn.length === 0) return <Hint>{notDrawn}</Hint>;
 
   const steps = drawn.flatMap((each) => each.steps);
-  const [longest, widest] = [Math.max(...steps.map(({ end }) => end)), Math.max(...steps.map(({ across }) => across))];
+  const [longest, widest] = [
+    Math.max(...steps.map(({ to }) => to)),
+    Math.max(...steps.map(({ diameter }) => diameter)),
+  ];
   const scale = Math.min((WIDTH - 2 * MARGIN) / longest, TALLEST / widest);
   const half = (scale * widest) / 2 + 3;
   const bar = longest > 80 ? 50 : 20;
   const description = drawn.map(
-    ({ nut, steps }) => `${nut.name}, ${nut.length} mm long and ${steps[0]?.across} mm across`,
+    ({ nut, steps }) => `${nut.name}, ${nut.length} mm long and ${steps[0]?.diameter} mm across`,
   );
   return (
     <>
@@ -58,7 +61,7 @@ export function Outlines({ nuts }: { nuts: readonly Nut[] }): ReactElement {
         {drawn.map(({ nut, steps, line }) => (
           <polygon
             key={nut.name}
-            points={cornersOf(steps, scale).join(" ")}
+            points={silhouette(steps, scale).join(" ")}
             fill={line.stroke}
             fillOpacity={0.06}
             {...line}

@@ -1,0 +1,227 @@
+import { shorten } from "../errors";
+import { VERSION } from "../version";
+import { describeEnd, type End, mm } from "./ends";
+import { designationOf, holesRemark, LEGEND, notesOf, warningsOf } from "./notes";
+import type { Screw } from "./screw";
+import {
+  boundsOf,
+  type Box,
+  type Figure,
+  FONT,
+  grown,
+  moved,
+  paragraph,
+  type Point,
+  rectangle,
+  type Shape,
+  text,
+  widthOf,
+} from "./shapes";
+import { type Bar, barOf, endView, flangeView, screwView } from "./views";
+
+export const PAPERS = ["A4", "A3", "A4 upright"] as const;
+export type Paper = (typeof PAPERS)[number];
+
+const SIZES: Readonly<Record<Paper, Point>> = { A4: [297, 210], A3: [420, 297], "A4 upright": [210, 297] };
+
+/** Those of ISO 5455, and 1:2.5 and 1:4 for its wide step. */
+const SCALES = [2, 1, 1 / 2, 1 / 2.5, 1 / 4, 1 / 5, 1 / 10, 1 / 20, 1 / 50];
+
+/** mm of paper. */
+const MARGIN = 10;
+const PADDING = 2.5;
+const GAP = 6;
+const TITLE_BLOCK = { width: 88, row: 9, rows: 4 };
+const LONGEST_TITLE = 120;
+
+export const NOT_READY = "NOT READY TO MAKE";
+
+function scaleName(scale: number): string {
+  return scale > 1 ? `${scale}:1` : `1:${mm(1 / scale)}`;
+}
+
+function sizeOf(shapes: readonly Shape[]): Point {
+  const { left, right, bottom, top } = boundsOf(shapes);
+  return [right - left, top - bottom];
+}
+
+/** A view with its name above and its remarks below. */
+function captioned(view: readonly Shape[], name: string, remarks: readonly string[], leastWidth: number): Shape[] {
+  if (view.length === 0) return [];
+  const { left, right, bottom, top } = boundsOf(view);
+  const below =
+    remarks.length > 0 ? paragraph(remarks.join(" "), [left, bottom - 1], Math.max(leastWidth, right - left)) : [];
+  return [text(name, [left, top + 2.5], { isBold: true }), ...view, ...below];
+}
+
+/** Side by side, on their common axis. */
+function inRow(views: readonly (readonly Shape[])[]): Shape[] {
+  return views.reduce<Shape[]>((row, view) => {
+    if (view.length === 0) return row;
+    const left = row.length > 0 ? boundsOf(row).right + GAP : 0;
+    return [...row, ...moved(view, [left - boundsOf(view).left, 0])];
+  }, []);
+}
+
+/** At the largest scale that fits. */
+function fitted(draw: (scale: number) => Shape[], [width, height]: Point): Shape[] {
+  let shapes: Shape[] = [];
+  for (const scale of SCALES) {
+    shapes = draw(scale);
+    const [across, down] = sizeOf(shapes);
+    if (across <= width && down <= height) break;
+  }
+  return shapes;
+}
+
+function hungFrom(shapes: readonly Shape[], [x, y]: Point): Shape[] {
+  const { left, top } = boundsOf(shapes);
+  return moved(shapes, [x - left, y - top]);
+}
+
+function face({ nut }: Screw, scale: number): Shape[] {
+  return captioned(flangeView(nut, scale), `Flange ${scaleName(scale)}`, [holesRemark(nut)], 30);
+}
+
+function endDetails({ nut, driven, far, plain, hasEnds }: Screw, scale: number): Shape[][] {
+  const name = (which: string): string => `${which} end ${scaleName(scale)}${hasEnds ? "" : ", no room"}`;
+  const bar = plain && hasEnds ? { diameter: nut.d0 } : barOf(nut);
+  return [
+    captioned(endView(driven, bar, scale), name("Driven"), driven.remarks, 90),
+    far ? captioned(endView(far, barOf(nut), scale, true), name("Far"), far.remarks, 50) : [],
+  ];
+}
+
+function overall(screw: Screw, scale: number, width: number): Shape[] {
+  // Room for the centre line's overhang and for a text beside the outermost dimension.
+  return captioned(screwView(screw, scale, width - 18), `Screw ${scaleName(scale)}`, [], 0);
+}
+
+function views(screw: Screw, { left, right, bottom, top }: Box): Shape[] {
+  const [width, height] = [right - left, top - bottom];
+  const ends = fitted((scale) => inRow(endDetails(screw, scale)), [width, 0.56 * height]);
+  const whole = fitted(
+    (scale) => {
+      const flange = face(screw, scale);
+      return inRow([overall(screw, scale, width - (flange.length > 0 ? sizeOf(flange)[0] + GAP : 0)), flange]);
+    },
+    [width, height - sizeOf(ends)[1] - GAP / 2],
+  );
+  const spare = height - sizeOf(whole)[1] - sizeOf(ends)[1];
+  return [...hungFrom(whole, [left, top - spare / 4]), ...hungFrom(ends, [left, bottom + sizeOf(ends)[1] + spare / 4])];
+}
+
+/** The warnings, the numbered notes and the legend, hanging from the origin. */
+function noteColumn(screw: Screw, width: number, size: number): Shape[] {
+  const shapes: Shape[] = [];
+  const add = (words: string, mark = "", isBold = false): void => {
+    const top = shapes.length > 0 ? boundsOf(shapes).bottom - 0.6 : 0;
+    const indent = mark ? 1.4 * size : 0;
+    if (mark) shapes.push(...paragraph(mark, [0, top], indent, { size }));
+    shapes.push(...paragraph(words, [indent, top], width - indent, { size, isBold }));
+  };
+  const warnings = warningsOf(screw);
+  if (warnings.length > 0) add(`${NOT_READY}. ${warnings.join(" ")}`, "", true);
+  notesOf(screw).forEach((note, index) => add(note, `${index + 1}.`));
+  add(LEGEND);
+  return shapes;
+}
+
+function notes(screw: Screw, { left, right, bottom, top }: Box): Shape[] {
+  let [size, shapes] = [FONT, noteColumn(screw, right - left, FONT)];
+  while (sizeOf(shapes)[1] > top - bottom) shapes = noteColumn(screw, right - left, (size *= 0.95));
+  return moved(shapes, [left, top]);
+}
+
+/** With its bottom left corner at the origin. */
+function titleBlock(screw: Screw, sheet: string): Shape[] {
+  const { width, row } = TITLE_BLOCK;
+  const title = shorten((screw.request.title ?? "").replace(/[\s\p{Cc}]+/gu, " ").trim(), LONGEST_TITLE);
+  const rows: (readonly [label: string, value: string])[][] = [
+    [
+      ["Sheet", sheet],
+      ["Program", `BallScrew ${VERSION}`],
+    ],
+    [
+      ["Drawn, date", ""],
+      ["Checked, date", ""],
+    ],
+    [["Project and axis", title]],
+    [["Ball screw", designationOf(screw)]],
+  ];
+  return rows.flatMap((cells, level) =>
+    cells.flatMap(([label, value], index) => {
+      const cell = width / cells.length;
+      const [left, bottom, isBold] = [index * cell, level * row, level === rows.length - 1];
+      const size = Math.min(isBold ? 4 : FONT, (FONT * (cell - 3)) / widthOf(value, { isBold }));
+      return [
+        rectangle("frame", { left, right: left + cell, bottom, top: bottom + row }),
+        text(label, [left + 1.5, bottom + row - 2.6], { size: 2.2 }),
+        ...(value ? [text(value, [left + 1.5, bottom + 1.6], { size, isBold })] : []),
+      ];
+    }),
+  );
+}
+
+function descriptionOf(screw: Screw): string {
+  return `Drawing of ${designationOf(screw)}. Driven end, from its face: ${describeEnd(screw.driven)}`;
+}
+
+/** The sheet for the maker. A long screw is broken. */
+export function paperDrawing(screw: Screw, paper: Paper): Figure {
+  const [width, height] = SIZES[paper];
+  const box = { left: 0, right: width, bottom: 0, top: height };
+  const frame = grown(box, -MARGIN);
+  const inside = grown(frame, -PADDING);
+  const corner: Point = [frame.right - TITLE_BLOCK.width, frame.bottom];
+  const notesTop = frame.bottom + 88;
+  const [viewBox, noteBox] =
+    width > height
+      ? [
+          { ...inside, right: corner[0] - PADDING },
+          { ...inside, left: corner[0] + 1, bottom: frame.bottom + TITLE_BLOCK.rows * TITLE_BLOCK.row + PADDING },
+        ]
+      : [
+          { ...inside, bottom: notesTop + PADDING },
+          { ...inside, right: corner[0] - PADDING, top: notesTop },
+        ];
+  const shapes = [
+    rectangle("frame", frame),
+    ...views(screw, viewBox),
+    ...notes(screw, noteBox),
+    ...moved(titleBlock(screw, `${paper.slice(0, 2)}, scales as named`), corner),
+  ];
+  return { shapes, box, description: descriptionOf(screw) };
+}
+
+function figureOf(shapes: readonly Shape[], description: string): Figure {
+  return { shapes, box: grown(boundsOf(shapes), 1), description };
+}
+
+/** For CAD: the whole screw at 1:1, with the face of its driven end at the origin and its axis along x. */
+export function cadDrawing(screw: Screw): Figure {
+  const { driven, far, hasEnds } = screw;
+  const whole = screwView(screw, 1);
+  const remarks = [`Driven end: ${driven.remarks.join(" ")}`, ...(far ? [`Far end: ${far.remarks.join(" ")}`] : [])];
+  const ends = hasEnds ? remarks.flatMap((each, index) => paragraph(each, [0, -12 * index], 200)) : [];
+  const below = [face(screw, 1), noteColumn(screw, 130, FONT), titleBlock(screw, "1:1")];
+  const row = inRow(below.map((shapes) => hungFrom(shapes, [0, 0])));
+  const above = ends.length > 0 ? [...whole, ...hungFrom(ends, [0, boundsOf(whole).bottom - GAP])] : whole;
+  return figureOf([...above, ...hungFrom(row, [0, boundsOf(above).bottom - 2 * GAP])], descriptionOf(screw));
+}
+
+/** mm of paper that a narrow screen shows with legible figures. */
+const SCREEN: Point = [100, 130];
+
+/** One end, for a narrow screen. */
+export function endFigure(end: End, bar: Bar, name: string, isFar = false): Figure {
+  const draw = (scale: number): Shape[] =>
+    captioned(endView(end, bar, scale, isFar), `${name} ${scaleName(scale)}`, [...end.remarks, LEGEND], 84);
+  return figureOf(fitted(draw, SCREEN), `${name}, in mm from its face: ${describeEnd(end)}`);
+}
+
+/** The whole screw, for a narrow screen. */
+export function screwFigure(screw: Screw): Figure {
+  const shapes = fitted((scale) => screwView(screw, scale, SCREEN[0] - 10), SCREEN);
+  return figureOf(shapes, descriptionOf(screw));
+}
