@@ -37,16 +37,17 @@ function spanOf({ from, to }: Along): Span {
   return from[0] < to[0] ? [from[0], to[0]] : [to[0], from[0]];
 }
 
-/** Between the extension lines, or else on the side where no other runs through it. */
+/** Between the extension lines, or else on the side where it meets the fewest other lines. */
 function textSpan(length: Along, all: readonly Along[]): Span {
   const [left, right] = spanOf(length);
   const width = widthOf(length.label);
   if (width + 1 <= right - left) return [(left + right - width) / 2, (left + right + width) / 2];
   const before: Span = [left - 1 - width, left - 1];
   const after: Span = [right + 1, right + 1 + width];
-  const crossings = ([start, end]: Span): number =>
-    all.flatMap(spanOf).filter((x) => x > start - 0.3 && x < end + 0.3).length;
-  return crossings(after) < crossings(before) ? after : before;
+  const clashes = ([start, end]: Span): number =>
+    2 * all.flatMap(spanOf).filter((x) => x > start - 0.3 && x < end + 0.3).length +
+    all.filter((other) => other.tier === length.tier && spanOf(other)[0] < end && spanOf(other)[1] > start).length;
+  return clashes(after) < clashes(before) ? after : before;
 }
 
 /** Each length takes the first tier that is free, so that no text meets another. `below` is the outline's lowest y. */

@@ -1,3 +1,4 @@
+import { isEstimated, type Nut } from "../catalogue/nut";
 import { figure, tidy } from "../figures";
 import { KEYWAY_ZONE, LAND_ZONE, SEAT_ZONE } from "../standards/endRows";
 import { DRIVE_ZONE, type EndKeyway, FIXED_SEAT_ZONE, type FixedEnd, SHOULDER_RADIUS } from "../standards/fixedEnd";
@@ -45,6 +46,10 @@ export function mm(value: number): string {
   return String(Number(value.toFixed(3)));
 }
 
+export function rootLabel(nut: Nut): string {
+  return `root ${isEstimated(nut, "root") ? ESTIMATED : ""}Ø${mm(nut.root)}`;
+}
+
 type Cut = Omit<Step, "from" | "to"> & { readonly length: number };
 
 /** One step, or several under one dimension. Without a mark it gets none. */
@@ -72,7 +77,10 @@ function endOf(stretches: readonly Stretch[], keyway: EndKeyway | undefined, rem
     measure(0, KEY_MARGIN, PROPOSED, 0);
     measure(KEY_MARGIN, KEY_MARGIN + keyway.length, PROPOSED, 0);
   }
-  measure(0, reached(), stretches.some(([mark]) => mark === UNKNOWN) ? UNKNOWN : PROPOSED, 2);
+  const marks = stretches.map(([mark]) => mark);
+  const whole = marks.includes(UNKNOWN) ? UNKNOWN : mm(reached()) + PROPOSED;
+  // A length that the others add up to is for information only, and stands in brackets.
+  lengths.push({ from: 0, to: reached(), tier: 2, label: marks.includes(undefined) ? whole : `(${whole})` });
   return { steps, length: reached(), lengths, keyway, remarks: remarks.filter((remark) => remark !== false) };
 }
 

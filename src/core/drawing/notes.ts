@@ -5,11 +5,11 @@ import { figure, listed } from "../figures";
 import { MOUNTING_NAMES } from "../screw/mounting";
 import { type AcceptanceRow, dragRows, leadRows, type OrderedScrew, runoutRows } from "../standards/acceptance";
 import { MATERIALS } from "../standards/materials";
-import { centreHoleRemark, ESTIMATED, mm, PROPOSED, UNKNOWN } from "./ends";
+import { centreHoleRemark, ESTIMATED, mm, PROPOSED, rootLabel, UNKNOWN } from "./ends";
 import { holeAngles, nutSteps } from "./nutOutline";
 import type { Screw } from "./screw";
 
-export const LEGEND = `${PROPOSED} our proposal; ${ESTIMATED} estimated or assumed; ${UNKNOWN} not known. Sizes in mm.`;
+export const LEGEND = `${PROPOSED} our proposal; ${ESTIMATED} estimated or assumed; ${UNKNOWN} not known.`;
 
 /** The order code, or the nut's name where there is none. */
 export function designationOf({ request: { order } }: Screw): string {
@@ -26,13 +26,13 @@ function limit(rows: readonly AcceptanceRow[], quantity: string): number | undef
   return typeof value === "number" ? value : undefined;
 }
 
-function leadNote(screw: OrderedScrew, accuracy: string): string {
+function leadNote(screw: OrderedScrew, accuracy: string, mark: string): string {
   const rows = leadRows(screw, 0);
   const printed = ["Ep", "Vup", "V300", "V2pi"].flatMap((symbol) => {
     const value = limit(rows, symbol);
     return value === undefined ? [] : [`${symbol} ${symbol === "Ep" ? "±" : ""}${value}`];
   });
-  const limits = `Over ${mm(screw.travel)} of travel: ${printed.join(", ")} µm (AVIA tables 2.1, 2.3).`;
+  const limits = `Over ${mm(screw.travel)}${mark} of travel: ${printed.join(", ")} µm (AVIA tables 2.1, 2.3).`;
   return `Class ${accuracy}. ${printed.length > 0 ? limits : "Its lead tolerances are not published."}`;
 }
 
@@ -50,10 +50,11 @@ const MEASURED_ON: Readonly<Record<string, string>> = {
 function runoutNote(screw: OrderedScrew): string {
   const maker = codeMaker(screw.nut);
   if (!maker) return "Runouts: not known; the maker to state.";
-  const limits = runoutRows(screw).flatMap(([quantity, value]) => {
+  const limits = runoutRows(screw).flatMap(([quantity, value, , remark]) => {
     const symbol = quantity.split(" ").at(-1) as string;
     const shown = typeof value === "number" ? value : value === "not published" && UNKNOWN;
-    return shown ? [`${symbol}${MEASURED_ON[symbol] ?? ""} ${shown}`] : [];
+    const within = /Within (\d+)/.exec(remark)?.[1];
+    return shown ? [`${symbol}${MEASURED_ON[symbol] ?? ""} ${shown}${within ? ` within ${within} mm` : ""}`] : [];
   });
   const source = maker === "AVIA" ? "AVIA tables 2.4 to 2.9; T2 to T4 in their tightest range" : "MICRON";
   return `Runouts in µm: ${limits.join(", ")} (${source}).`;
@@ -63,7 +64,7 @@ function preloadNote(screw: OrderedScrew): string {
   const { nut, preload } = screw;
   if (preload === 0) return sentences("No preload.", nut.backlash && `Backlash at most ${nut.backlash}.`);
   if (preload === undefined) {
-    return `${nut.preload === "optional" ? "Backlash, or preload" : "Preload"} and drag torque: ${UNKNOWN}, to be agreed.`;
+    return `${nut.preload === "optional" ? "Backlash, or preload" : "Preload"} and drag torque: to be agreed.`;
   }
   const rows = dragRows(screw);
   const band = limit(rows, "drag tolerance");
@@ -133,11 +134,13 @@ export function notesOf(screw: Screw): string[] {
   const longest = nut.isOwn ? undefined : longestListed(order);
   return [
     sentences(
-      `Ball thread ${sizeOf(nut)}, ${hand ? `${hand} hand` : `hand ${UNKNOWN}`}${(nut.starts ?? 1) > 1 ? `, ${nut.starts} starts` : ""}.`,
+      `Ball thread ${sizeOf(nut)}, ${hand ? `${hand} hand` : `hand ${UNKNOWN}`}${(nut.starts ?? 1) > 1 ? `, ${nut.starts} starts` : ""}, ${rootLabel(nut)}.`,
       `Ø${nut.d0} is nominal: the outer diameter is the maker's.`,
       longest && length > longest && `The maker lists this screw up to ${longest} long.`,
     ),
-    ...(accuracy ? [leadNote(ordered, accuracy), runoutNote(ordered)] : [`Class and runouts: ${UNKNOWN}.`]),
+    ...(accuracy
+      ? [leadNote(ordered, accuracy, axis ? "" : PROPOSED), runoutNote(ordered)]
+      : [`Class and runouts: ${UNKNOWN}.`]),
     preloadNote(ordered),
     materialNote(nut),
     nutNote(nut),

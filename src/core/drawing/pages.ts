@@ -88,7 +88,7 @@ function endDetails({ nut, driven, far, plain, hasEnds }: Screw, scale: number):
   const bar = plain && hasEnds ? { diameter: nut.d0 } : barOf(nut);
   return [
     captioned(endView(driven, bar, scale), name("Driven"), driven.remarks, 90),
-    far ? captioned(endView(far, barOf(nut), scale, true), name("Far"), far.remarks, 50) : [],
+    far ? captioned(endView(far, barOf(nut), scale, true), name("Far"), far.remarks, 42) : [],
   ];
 }
 
@@ -115,7 +115,7 @@ function views(screw: Screw, { left, right, bottom, top }: Box): Shape[] {
 function noteColumn(screw: Screw, width: number, size: number): Shape[] {
   const shapes: Shape[] = [];
   const add = (words: string, mark = "", isBold = false): void => {
-    const top = shapes.length > 0 ? boundsOf(shapes).bottom - 0.6 : 0;
+    const top = shapes.length > 0 ? boundsOf(shapes.slice(-1)).bottom - 0.6 : 0;
     const indent = mark ? 1.4 * size : 0;
     if (mark) shapes.push(...paragraph(mark, [0, top], indent, { size }));
     shapes.push(...paragraph(words, [indent, top], width - indent, { size, isBold }));
@@ -189,7 +189,7 @@ export function paperDrawing(screw: Screw, paper: Paper): Figure {
     rectangle("frame", frame),
     ...views(screw, viewBox),
     ...notes(screw, noteBox),
-    ...moved(titleBlock(screw, `${paper.slice(0, 2)}, scales as named`), corner),
+    ...moved(titleBlock(screw, `${paper.slice(0, 2)}; sizes in mm`), corner),
   ];
   return { shapes, box, description: descriptionOf(screw) };
 }
@@ -204,7 +204,7 @@ export function cadDrawing(screw: Screw): Figure {
   const whole = screwView(screw, 1);
   const remarks = [`Driven end: ${driven.remarks.join(" ")}`, ...(far ? [`Far end: ${far.remarks.join(" ")}`] : [])];
   const ends = hasEnds ? remarks.flatMap((each, index) => paragraph(each, [0, -12 * index], 200)) : [];
-  const below = [face(screw, 1), noteColumn(screw, 130, FONT), titleBlock(screw, "1:1")];
+  const below = [face(screw, 1), noteColumn(screw, 130, FONT), titleBlock(screw, "1:1; sizes in mm")];
   const row = inRow(below.map((shapes) => hungFrom(shapes, [0, 0])));
   const above = ends.length > 0 ? [...whole, ...hungFrom(ends, [0, boundsOf(whole).bottom - GAP])] : whole;
   return figureOf([...above, ...hungFrom(row, [0, boundsOf(above).bottom - 2 * GAP])], descriptionOf(screw));

@@ -112,10 +112,11 @@ export function screwOf(request: DrawingRequest): Screw {
   const middle = plain ? [plain, thread] : [thread];
   const farWidth = farFixed ? bearing.width : supported?.bearing.width;
 
+  const needed = bearing.width
+    ? `at least ${least}: ${mm(least - room)} mm are missing. For the standard ends, order an overall length of ${mm(threadLength + usual)}`
+    : `${least} and the bearing's width`;
   const faults = [
-    !hasEnds &&
-      `The lengths leave ${mm(room)} mm for the ends, which need ${bearing.width ? `at least ${least}: ${mm(least - room)} mm are missing` : `${least} and the bearing's width`}. ` +
-        (bearing.width ? `For the standard ends, order an overall length of ${mm(threadLength + usual)}.` : ""),
+    !hasEnds && `The lengths leave ${mm(room)} mm for the ends, which need ${needed}.`,
     !bearing.width && `The width of ${bearing.name} is not known, so the lengths marked ? are not to scale.`,
     ends !== ENDS_TO_DRAWING &&
       `The code asks for MICRON's end types ${listed([...ends], "and")}, whose shapes are not known. These ends are ordered as ${ENDS_TO_DRAWING}.`,

@@ -84,17 +84,20 @@ export function polar([x, y]: Point, radius: number, degrees: number): Point {
 }
 
 /** In em, at least those of Arial. Any other sign counts as a whole em. */
-const WIDTHS: readonly (readonly [RegExp, number])[] = [
-  [/[ .,:;'!/fijltI]/, 0.28],
-  [/[-()*r°]/, 0.4],
-  [/[cksvxyz]/, 0.5],
-  [/[\dabdeghnopqu?]/, 0.56],
-  [/[µ±×~+=·]/, 0.59],
-  [/[A-LN-VX-ZØw]/, 0.78],
-];
+const WIDTHS = new Map(
+  Object.entries({
+    " .,:;'!/fijltI": 0.28,
+    "-()*r°": 0.4,
+    cksvxyz: 0.5,
+    "0123456789abdeghnopqu?": 0.56,
+    "µ±×~+=·": 0.59,
+    ABCDEFGHJKLNOPQRSTUVXYZØw: 0.78,
+  }).flatMap(([signs, width]) => [...signs].map((sign) => [sign, width] as const)),
+);
 
 export function widthOf(words: string, { size = FONT, isBold }: Partial<Text> = {}): number {
-  const ems = [...words].reduce((sum, sign) => sum + (WIDTHS.find(([signs]) => signs.test(sign))?.[1] ?? 1), 0);
+  let ems = 0;
+  for (const sign of words) ems += WIDTHS.get(sign) ?? 1;
   return ems * size * (isBold ? 1.1 : 1);
 }
 
@@ -134,9 +137,16 @@ function cornersOf(shape: Shape): readonly Point[] {
 }
 
 export function boundsOf(shapes: readonly Shape[]): Box {
-  const corners = shapes.flatMap(cornersOf);
-  const [xs, ys] = [corners.map(([x]) => x), corners.map(([, y]) => y)];
-  return { left: Math.min(...xs), right: Math.max(...xs), bottom: Math.min(...ys), top: Math.max(...ys) };
+  const box = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
+  for (const shape of shapes) {
+    for (const [x, y] of cornersOf(shape)) {
+      if (x < box.left) box.left = x;
+      if (x > box.right) box.right = x;
+      if (y < box.bottom) box.bottom = y;
+      if (y > box.top) box.top = y;
+    }
+  }
+  return box;
 }
 
 export function grown({ left, right, bottom, top }: Box, by: number): Box {

@@ -1,7 +1,7 @@
-import { isEstimated, type Nut } from "../catalogue/nut";
+import type { Nut } from "../catalogue/nut";
 import { KEY_MARGIN } from "../standards/steppedEnd";
 import { type Across, type Along, diameterDimensions, lengthDimensions } from "./dimensions";
-import { type End, ESTIMATED, keywayLabel, type Length, mm, PROPOSED, type Step, UNKNOWN } from "./ends";
+import { type End, keywayLabel, type Length, mm, PROPOSED, rootLabel, type Step, UNKNOWN } from "./ends";
 import { acrossFlats, holeAngles, nutSteps } from "./nutOutline";
 import type { Screw } from "./screw";
 import { arc, type Layer, line, type Point, polar, type Shape } from "./shapes";
@@ -21,7 +21,7 @@ interface Parts {
 
 /** On the paper, mm: the gap of a break, the least thread beside it, and the centre line's overhang. */
 const BREAK = 2.5;
-const STUB = 9;
+const STUB = 8;
 const OVERHANG = 4;
 
 function dimensioned(parts: readonly Parts[], below: number): Shape[] {
@@ -118,10 +118,6 @@ export interface Bar {
   readonly label?: string;
 }
 
-function rootLabel(nut: Nut): string {
-  return `root ${isEstimated(nut, "root") ? ESTIMATED : ""}Ø${mm(nut.root)}`;
-}
-
 export function barOf(nut: Nut): Bar {
   return { diameter: nut.d0, core: nut.root, label: rootLabel(nut) };
 }
@@ -187,7 +183,7 @@ function mainLengths({ request, driven, far, hasEnds, thread, plain, length }: S
     { from: 0, to: length, label: request.order.length === undefined ? UNKNOWN : mm(length), tier: 3 },
   ];
   // One link of the chain stays open: the ends' own views give their lengths.
-  if (plain && hasEnds) lengths.push({ from: plain.from, to: plain.to, label: ours(plain.to - plain.from), tier: 2 });
+  if (plain && hasEnds) lengths.push({ from: plain.from, to: plain.to, label: ours(plain.to - plain.from), tier: 1 });
   if (withEnds || !hasEnds) return lengths;
   const reference = (from: number, to: number): Length => ({ from, to, label: `(${ours(to - from)})`, tier: 2 });
   return [...lengths, reference(0, driven.length), ...(far && !plain ? [reference(thread.to, length)] : [])];
