@@ -5,6 +5,7 @@ import { readFieldHead } from "../catalogue/fieldName";
 import { ANY, type NutTest, readCondition } from "../catalogue/filter";
 import { describeCell } from "../values/cell";
 import { vocabulary } from "../values/words";
+import { asksForAxis } from "./scope";
 import type { Spec } from "./spec";
 import { cellOf, quantityOf, wordOf } from "./specValues";
 
@@ -12,6 +13,8 @@ const ORDERS = vocabulary<Order>({
   size: "d0, rozmiar, wielkość, размер, розмір",
   price: "cost, cena, цена, ціна",
   life: "trwałość, долговечность, ресурс, довговічність",
+  torque: "peak torque, moment, момент",
+  best: "najlepsze, лучшие, найкращі",
 });
 
 const FIELD_KEYS = ["maker", "series", "form", "d0", "lead"] as const;
@@ -22,6 +25,13 @@ function readRows(spec: Spec): number {
   const rows = quantityOf(spec, "rows");
   if (Number.isInteger(rows)) return rows;
   throw invalid(`rows must be a whole number or "all"; got ${describeCell(cellOf(spec, "rows"))}`);
+}
+
+function readOrder(spec: Spec): Order {
+  const isAxis = asksForAxis(spec);
+  const order = isAxis && !spec.has("sort") ? "best" : ORDERS.read(cellOf(spec, "sort"), "sort");
+  if (order === "torque" && !isAxis) throw invalid('sort "torque" needs the whole axis; add scope=axis');
+  return order;
 }
 
 /** The keys that narrow, sort and cut the shortlist. */
@@ -43,7 +53,7 @@ export function readPreferences(spec: Spec, catalogue: Catalogue): Preferences {
   return {
     conditions: NARROWING.flatMap((key) => (spec.has(key) ? [`${key} ${describeCell(cellOf(spec, key))}`] : [])),
     admits: (nut) => tests.every((test) => test(nut)),
-    order: ORDERS.read(cellOf(spec, "sort"), "sort"),
+    order: readOrder(spec),
     rows: readRows(spec),
   };
 }

@@ -1,4 +1,5 @@
-import { invalid } from "../../core/errors";
+import { attempt, invalid } from "../../core/errors";
+import { figure } from "../../core/figures";
 import { hardnessFactor, loadFactor, type RatingKind, reliabilityFactor } from "../../core/screw/factors";
 import { requireMillimetres } from "../../core/screw/plausibility";
 import type { PreloadChoice, PreloadRule, Requirements } from "../../core/selection/requirements";
@@ -10,6 +11,8 @@ import { MAKERS, SERVICES } from "../screw/screwWords";
 import { readPercent, readSafety } from "../values/shares";
 import { conversion } from "../values/units";
 import { vocabulary } from "../values/words";
+import { readLife } from "./life";
+import { readIncline } from "./orientation";
 import type { Spec } from "./spec";
 import type { SpecKey } from "./specKeys";
 import { cellOf, optionalQuantityOf, quantityOf, shareOf, wordOf } from "./specValues";
@@ -27,8 +30,12 @@ const NO_BUCKLING = vocabulary({ none: `${NONE}, tension, pulled, rozciąganie, 
 /** The words that the defaults go by. Typed out, they mean the same as a blank. */
 const UNSET = vocabulary({ unset: "long, długi, длинный, довгий, rigid, not checked, auto" });
 
-function unlessUnset(spec: Spec, key: SpecKey): number | undefined {
-  return wordOf(spec, key, UNSET.find) ? undefined : optionalQuantityOf(spec, key);
+export function isUnset(spec: Spec, key: SpecKey): boolean {
+  return wordOf(spec, key, UNSET.find) !== undefined;
+}
+
+export function unlessUnset(spec: Spec, key: SpecKey): number | undefined {
+  return isUnset(spec, key) ? undefined : optionalQuantityOf(spec, key);
 }
 
 /** A length of the screw, or of a span on it. */
@@ -39,11 +46,23 @@ export function spanOf(spec: Spec, key: SpecKey): number {
 }
 
 /** Strokes of a few millimetres exist, but so low a number without a unit was more likely meant in metres. */
-export function strokeOf(spec: Spec): number {
-  const stroke = quantityOf(spec, "stroke");
-  const { cell, unit } = spec.get("stroke") ?? {};
+export function strokeOf(spec: Spec, key: SpecKey = "stroke"): number {
+  const stroke = quantityOf(spec, key);
+  const { cell, unit } = spec.get(key) ?? {};
   if (stroke >= 2 || unit !== undefined || /\p{L}/u.test(String(cell))) return stroke;
-  throw invalid(`stroke ${stroke} could be in mm or in metres; write "${stroke} mm" or "${stroke} m"`);
+  throw invalid(`${key} ${stroke} could be in mm or in metres; write "${stroke} mm" or "${stroke} m"`);
+}
+
+export function readWorkStroke(spec: Spec, stroke = Infinity): number | undefined {
+  const workStroke = spec.has("work stroke") ? strokeOf(spec, "work stroke") : undefined;
+  if (workStroke === undefined || workStroke <= stroke) return workStroke;
+  throw invalid(`work stroke must be at most the stroke, ${figure(stroke)} mm; got ${figure(workStroke)} mm`);
+}
+
+/** The checks of the bare screw need it only for a caution, so they do not refuse one that cannot be read. */
+function inclineIfGiven(spec: Spec): number | undefined {
+  const incline = spec.has("orientation") ? attempt(() => readIncline(spec)) : undefined;
+  return typeof incline === "number" ? incline : undefined;
 }
 
 /** Far above any printed factor, and far below the date that some locales make of a typed 1.2. */
@@ -89,11 +108,12 @@ export function readPreloadRule(spec: Spec): PreloadRule {
 export function readRequirements(spec: Spec): Requirements {
   const length = spanOf(spec, "length");
   const mounting = readMounting(cellOf(spec, "mounting"), "mounting");
-  const life = quantityOf(spec, "life");
+  const life = readLife(spec);
   const bucklingEnds = spec.get("buckling mounting")?.cell ?? mounting;
   const hardness = quantityOf(spec, "hardness", { above: 0, most: 70 });
   const { grade, use } = readAccuracyClass(cellOf(spec, "class"), "class", [1, 3, 5, 7]);
   const { backlashAllowed, preload } = readPreloadRule(spec);
+  const stroke = unlessUnset(spec, "stroke") && strokeOf(spec);
   return {
     length,
     mounting,
@@ -106,11 +126,14 @@ export function readRequirements(spec: Spec): Requirements {
     hardnessFactor: hardnessFactor(hardness, "dynamic"),
     staticHardnessFactor: hardnessFactor(hardness, "static"),
     reliabilityFactor: reliabilityFactor(readPercent(cellOf(spec, "reliability"), "reliability")),
-    stroke: unlessUnset(spec, "stroke") && strokeOf(spec),
+    stroke,
+    workStroke: readWorkStroke(spec, stroke),
+    incline: inclineIfGiven(spec),
+    maxSag: unlessUnset(spec, "max sag"),
     speedSafety: shareOf(spec, "speed safety", readSafety),
     bucklingSafety: shareOf(spec, "buckling safety", readSafety),
     method: MAKERS.read(cellOf(spec, "method"), "method"),
-    dnLimit: quantityOf(spec, "dn limit"),
+    dnLimit: optionalQuantityOf(spec, "dn limit"),
     backlashAllowed,
     preload,
     stiffness: unlessUnset(spec, "stiffness"),
@@ -119,5 +142,6 @@ export function readRequirements(spec: Spec): Requirements {
     isTransportClass: use === "T",
     leadError: unlessUnset(spec, "lead error"),
     screwLength: spec.has("screw length") ? spanOf(spec, "screw length") : length,
+    hasScrewLength: spec.has("screw length"),
   };
 }

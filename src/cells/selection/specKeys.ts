@@ -50,7 +50,7 @@ const AXIS_DEFINITIONS = {
   "brake torque": { unit: "N·m", aliases: "moment hamulca, момент тормоза, тормозной момент, момент гальма" },
   "brake factor": { unit: "", fallback: 2, aliases: "zapas hamulca, запас тормоза, запас гальма" },
   frequency: {
-    unit: "",
+    unit: "Hz",
     aliases: "natural frequency, częstotliwość własna, częstotliwość drgań, собственная частота, власна частота",
   },
 } as const;

@@ -1,9 +1,11 @@
-import { noteOf } from "../catalogue/nut";
-import { type Criterion, type Finding, type Verdict, VERDICTS } from "./criterion";
-import type { Fitting } from "./fitting";
+import { BEARING_LIFE, BEARING_LOAD, BEARING_SEAT, BEARING_SPEED, JOURNAL_TORQUE, SAG, TENSION } from "./axisCriteria";
+import { type AxisCriterion, type Criterion, type Finding, type Verdict, VERDICTS } from "./criterion";
+import { type Fitting, hasSurroundings } from "./fitting";
 import { LEAD_ERROR, SCREW_LENGTH, TRAVEL } from "./makingCriteria";
+import { BRAKE, INERTIA_RATIO, MOTOR_SPEED, NATURAL_FREQUENCY, PEAK_TORQUE, RMS_TORQUE } from "./motorCriteria";
 import { BACKLASH, LIFE, PRELOAD, STATIC_LOAD } from "./ratingCriteria";
-import { BUCKLING, CRITICAL_SPEED, DN, STIFFNESS } from "./shaftCriteria";
+import { BUCKLING, CRITICAL_SPEED, DN } from "./shaftCriteria";
+import { STIFFNESS } from "./stiffnessCriterion";
 
 /** In the order of CHECK's rows. */
 export const CRITERIA: readonly Criterion[] = [
@@ -20,6 +22,20 @@ export const CRITERIA: readonly Criterion[] = [
   SCREW_LENGTH,
 ];
 
+// prettier-ignore
+const AXIS_CRITERIA: readonly AxisCriterion[] = [
+  ...CRITERIA, TENSION, SAG, BEARING_LIFE, BEARING_LOAD, BEARING_SPEED, BEARING_SEAT, JOURNAL_TORQUE,
+  MOTOR_SPEED, PEAK_TORQUE, RMS_TORQUE, INERTIA_RATIO, BRAKE, NATURAL_FREQUENCY,
+];
+
+/** With "overall". CHECK has a head row above them. */
+export const MOST_CHECK_ROWS = 1 + AXIS_CRITERIA.length;
+
+/** Those of the whole axis are only ever given a fitting that has its surroundings. */
+function criteriaFor(fitting: Fitting): readonly Criterion[] {
+  return hasSurroundings(fitting) ? (AXIS_CRITERIA as readonly Criterion[]) : CRITERIA;
+}
+
 /** The sum of all the checks of one nut. */
 export interface Judgement {
   readonly fitting: Fitting;
@@ -28,6 +44,8 @@ export interface Judgement {
   readonly utilisation: number | undefined;
   /** h; infinite with no load or no motion. */
   readonly life: number | undefined;
+  /** The checks whose verdict is "ask". */
+  readonly asked: readonly string[];
 }
 
 export interface CheckRow extends Finding {
@@ -53,10 +71,12 @@ export function judge(fitting: Fitting, hasty = false): Judgement {
   let weight = 0;
   let utilisation: number | undefined;
   let life: number | undefined;
-  for (const criterion of CRITERIA) {
+  const asked: string[] = [];
+  for (const criterion of criteriaFor(fitting)) {
     const finding = criterion.measure(fitting);
     if (!finding) continue;
     if (criterion === LIFE) life = finding.value;
+    if (finding.verdict === "ask") asked.push(criterion.name);
     if (finding.verdict !== "ok" && VERDICTS.indexOf(finding.verdict) > VERDICTS.indexOf(verdict))
       verdict = finding.verdict;
     const itsWeight = weightOf(criterion, finding);
@@ -67,23 +87,12 @@ export function judge(fitting: Fitting, hasty = false): Judgement {
     }
     if (hasty && !passes(verdict)) break;
   }
-  return { fitting, verdict, governing, utilisation, life };
+  return { fitting, verdict, governing, utilisation, life, asked };
 }
 
 export function checkRows(fitting: Fitting): CheckRow[] {
-  return CRITERIA.flatMap(({ name, unit, measure, advise }) => {
+  return criteriaFor(fitting).flatMap(({ name, unit, measure, advise }) => {
     const finding = measure(fitting);
     return finding ? [{ name, unit, ...finding, advice: advise(fitting, finding) }] : [];
   });
-}
-
-/** What to do about the nut as a whole: the advice of the check that decides its verdict. */
-export function overallAdvice(
-  { fitting, verdict, governing }: Judgement,
-  rows: readonly CheckRow[],
-): string | undefined {
-  const deciding = rows.find((row) => (verdict === "ask" ? row.verdict === "ask" : row.name === governing.name));
-  const advice = verdict === "ok" ? undefined : deciding?.advice;
-  const { remark } = fitting.duty;
-  return noteOf(advice, remark !== undefined && !advice?.includes(remark) && remark);
 }

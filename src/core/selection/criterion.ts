@@ -1,6 +1,7 @@
 import { isEstimated } from "../catalogue/nut";
 import { listed } from "../figures";
-import type { Fitting } from "./fitting";
+import { type Mounting, MOUNTINGS } from "../screw/mounting";
+import type { AxisFitting, Fitting } from "./fitting";
 
 /** From the best to the worst. */
 export const VERDICTS = ["ok", "ask", "unknown", "fails"] as const;
@@ -15,15 +16,17 @@ export interface Finding {
 }
 
 /** One row of CHECK. SHORTLIST measures by the same criteria and leaves out the advice. */
-export interface Criterion {
+export interface Criterion<Of extends Fitting = Fitting> {
   readonly name: string;
   readonly unit: string;
   /** Whether it can be the governing check of a nut that passes. */
   readonly governs: boolean;
   /** `undefined` where the check was not asked for or does not apply. */
-  readonly measure: (fitting: Fitting) => Finding | undefined;
-  readonly advise: (fitting: Fitting, finding: Finding) => string | undefined;
+  readonly measure: (fitting: Of) => Finding | undefined;
+  readonly advise: (fitting: Of, finding: Finding) => string | undefined;
 }
+
+export type AxisCriterion = Criterion<AxisFitting>;
 
 /** A figure that is at its limit but for the last binary digit passes. */
 const ROUNDING = 1e-12;
@@ -45,6 +48,12 @@ export function notBelow(value: number | undefined, limit: number): Finding {
 /** "Needs a, b or c.", from the remedies that would pass. */
 export function needsOneOf(...remedies: (string | false | undefined)[]): string {
   return `Needs ${listed(remedies.filter((remedy) => typeof remedy === "string"))}.`;
+}
+
+/** The softest mounting that passes, as a remedy. */
+export function stifferMounting(passes: (mounting: Mounting) => boolean): string | undefined {
+  const mounting = MOUNTINGS.find(passes);
+  return mounting && `mounting ${mounting}`;
 }
 
 export function estimatedRoot({ nut }: Fitting): string | false {

@@ -1,44 +1,87 @@
 import type { Nut } from "../catalogue/nut";
 import { strokeFactor } from "../screw/factors";
 import { lifeHours, preloadedLoad } from "../screw/life";
-import { recommendedPreload } from "../screw/stiffness";
 import type { Cycle, ReducedDuty } from "./cycle";
-import type { PreloadRule, Requirements } from "./requirements";
+import { type Machine, supportIn } from "./machine";
+import { type Torques, torquesOf, type Train, trainOf } from "./motor";
+import { preloadOf } from "./preload";
+import type { Requirements } from "./requirements";
+import type { Support } from "./support";
+import type { ScrewTask, Task } from "./task";
+
+/** What the checks of the whole axis add to a fitting. */
+interface Surroundings {
+  readonly machine: Machine;
+  readonly support: Support;
+  readonly train: Train;
+  readonly torques: Torques;
+}
 
 /** One nut tried in one axis. */
-export interface Fitting {
+export interface Fitting extends Partial<Surroundings> {
   readonly nut: Nut;
   readonly needs: Requirements;
   readonly duty: ReducedDuty;
   readonly cycle: Cycle;
   /** N; `undefined` for a nut with backlash. */
   readonly preload: number | undefined;
+  /** The life asked for, in h. */
+  readonly life: number;
 }
+
+export type AxisFitting = Fitting & Surroundings;
 
 /** The most that the catalogues offer, which gives the lowest stroke factor. */
 const CIRCUITS_IF_UNKNOWN = 6;
 
-/** The nut's preload in N, or `undefined` when it runs with backlash. A share of an unknown C falls back on Fmax/3. */
-export function preloadOf(
-  nut: Nut,
-  greatestLoad: number,
-  { backlashAllowed, preload }: PreloadRule,
-): number | undefined {
-  if (nut.preload === "none" || (nut.preload === "optional" && backlashAllowed)) return undefined;
-  if (preload && "force" in preload) return preload.force;
-  if (preload && nut.C !== undefined) return preload.share * nut.C;
-  return recommendedPreload(greatestLoad, nut.C ?? Infinity, nut.preloadLimit);
+function hoursAsked({ life: { amount, unit } }: Requirements, feed: number, cycleTime = NaN): number {
+  if (unit === "h") return amount;
+  return unit === "km" ? (amount * 1e6) / (60 * feed) : (amount * cycleTime) / 3600;
 }
 
-export function fit(nut: Nut, duty: ReducedDuty, needs: Requirements): Fitting {
+/** The nut and the bare screw. */
+function fitScrew(nut: Nut, { reduced: duty, needs, cycleTime }: ScrewTask): Fitting {
   const cycle = duty.cycleFor(nut.lead);
-  return { nut, needs, duty, cycle, preload: preloadOf(nut, cycle.greatestLoad, needs) };
+  const life = hoursAsked(needs, cycle.meanSpeed * nut.lead, cycleTime);
+  return { nut, needs, duty, cycle, preload: preloadOf(nut, cycle.greatestLoad, needs), life };
+}
+
+export function bearingCount({ mounting }: Requirements): number {
+  return mounting === "2-2" ? 2 : 1;
+}
+
+export function fitAxis(nut: Nut, task: Task): AxisFitting {
+  const { machine } = task;
+  const screw = fitScrew(nut, task);
+  const { needs, duty, cycle, preload, life } = screw;
+  const support = supportIn(machine, nut, screw);
+  const train = trainOf(
+    nut,
+    machine.motion,
+    machine.drive,
+    preload,
+    bearingCount(needs) * (support.bearing?.drag ?? 0),
+  );
+  return { nut, needs, duty, cycle, preload, life, machine, support, train, torques: torquesOf(train) };
+}
+
+export function isWholeAxis(task: ScrewTask): task is Task {
+  return task.machine !== undefined;
+}
+
+/** As far as the task's scope goes. */
+export function fit(nut: Nut, task: ScrewTask): Fitting {
+  return isWholeAxis(task) ? fitAxis(nut, task) : fitScrew(nut, task);
+}
+
+export function hasSurroundings(fitting: Fitting): fitting is AxisFitting {
+  return fitting.machine !== undefined;
 }
 
 /** fh·fp: what is left of C. */
 export function ratingShare({ nut, needs }: Fitting): number {
-  const short =
-    needs.stroke === undefined ? 1 : strokeFactor(needs.stroke, nut.circuits ?? CIRCUITS_IF_UNKNOWN, nut.lead);
+  const stroke = needs.workStroke ?? needs.stroke;
+  const short = stroke === undefined ? 1 : strokeFactor(stroke, nut.circuits ?? CIRCUITS_IF_UNKNOWN, nut.lead);
   return needs.hardnessFactor * short;
 }
 

@@ -35,14 +35,19 @@ export const TRAVEL: Criterion = {
   name: "travel",
   unit: "mm",
   governs: false,
-  measure: ({ nut, needs }) =>
-    needs.stroke === undefined || nut.length === undefined
-      ? undefined
-      : notAbove(needs.stroke + nut.length, needs.screwLength),
-  advise: (_, { value = 0, verdict }) =>
-    verdict === "fails"
-      ? `Stroke and nut need ${atLeast(value, 4)} mm of thread: take a longer screw or a shorter nut.`
-      : undefined,
+  measure: ({ nut, needs }) => {
+    if (needs.stroke === undefined || nut.length === undefined) return undefined;
+    const finding = notAbove(needs.stroke + nut.length, needs.screwLength);
+    const passesSupports = needs.stroke > Math.min(needs.length, needs.bucklingLength);
+    return finding.verdict === "ok" && passesSupports ? { ...finding, verdict: "ask" } : finding;
+  },
+  advise: ({ needs: { stroke = 0, length, bucklingLength } }, { value = 0, verdict }) => {
+    if (verdict === "ok") return undefined;
+    if (verdict === "fails")
+      return `Stroke and nut need ${atLeast(value, 4)} mm of thread: take a longer screw or a shorter nut.`;
+    const [key, span] = stroke > length ? ["length", length] : ["buckling length", bucklingLength];
+    return `The stroke of ${figure(stroke)} mm is beyond the ${key} of ${figure(span)} mm: that needs supports along the screw, which give way to the nut.`;
+  },
 };
 
 export const SCREW_LENGTH: Criterion = {

@@ -1,64 +1,213 @@
 import type { Nut } from "../catalogue/nut";
 import { dragTorque, driveTorque, holdingTorque, massInertia, screwInertia, travelPerRadian } from "../screw/drive";
-import { totalTime } from "../screw/duty";
+import { meanSpeed } from "../screw/duty";
 import { greatestLoadOf } from "./cycle";
-import { preloadOf } from "./fitting";
-import { type Move, type MovePhase, movePhases } from "./move";
+import { type Motion, motionOfMove, type TableLoads } from "./motion";
+import type { Move, MovePhase } from "./move";
+import { preloadOf } from "./preload";
 import type { PreloadRule } from "./requirements";
 
-/** What lies between the motor and the nut. */
+/** What lies between the motor and the nut. Inertias are in kg·m², at the motor's shaft. */
 export interface Drive extends PreloadRule {
   readonly screwLength: number;
   readonly efficiency: number;
+  readonly gearEfficiency: number;
   readonly motorInertia: number;
+  readonly driveInertia: number;
   /** Motor turns per screw turn. */
   readonly ratio: number;
 }
 
-/** At the motor: rpm, kg·m², N·m and W. */
-export interface MotorDemand {
-  readonly topSpeed: number;
-  readonly loadInertia: number;
-  /** `undefined` while the motor's own inertia is not given. */
-  readonly inertiaRatio: number | undefined;
-  readonly steadyTorque: number;
-  readonly peakTorque: number;
-  readonly rmsTorque: number;
-  readonly holdingTorque: number;
-  readonly peakPower: number;
+/** One screw in its drive. */
+export interface Train {
+  readonly drive: Drive;
+  readonly motion: Motion;
+  readonly lead: number;
+  /** At the screw: N·m of preload and bearings, and kg·m² of the screw and the mass. */
+  readonly drag: number;
+  readonly inertia: number;
 }
 
-export function motorDemand(nut: Nut, move: Move, drive: Drive): MotorDemand {
+/** N·m. */
+export interface Torques {
+  readonly peak: number;
+  readonly rms: number;
+  readonly screwPeak: number;
+  /** False where they count the loads only, and so are less than the truth. */
+  readonly accelerates: boolean;
+}
+
+/** At the motor, in rpm and N·m. */
+export interface WorkingPoint {
+  readonly speed: number;
+  readonly torque: number;
+}
+
+/** At the motor: rpm, kg·m², N·m and W. What a duty table leaves open is `undefined`. */
+export interface MotorDemand {
+  readonly topSpeed: number;
+  readonly meanSpeed: number;
+  readonly loadInertia: number | undefined;
+  /** Also `undefined` while the motor's own inertia is not given. */
+  readonly inertiaRatio: number | undefined;
+  readonly steadyTorque: number;
+  readonly peakTorque: number | undefined;
+  readonly rmsTorque: number | undefined;
+  readonly holdingTorque: number;
+  readonly peakPower: number | undefined;
+  /** At the screw's drive journal. Of the loads only, where `peakTorque` is not known. */
+  readonly screwPeakTorque: number;
+  /** Each phase at its highest speed. */
+  readonly points: readonly WorkingPoint[];
+}
+
+export function trainOf(nut: Nut, motion: Motion, drive: Drive, preload = 0, bearingDrag = 0): Train {
   const { d0, lead } = nut;
-  const { efficiency, motorInertia, ratio } = drive;
-  const phases = movePhases(move);
-  const drag = dragTorque(preloadOf(nut, greatestLoadOf(phases), drive) ?? 0, d0, lead);
-  const loadInertia = (screwInertia(d0, drive.screwLength) + massInertia(move.mass, lead)) / ratio ** 2;
-  const radiansPerMetre = ratio / travelPerRadian(lead);
+  const inertia = screwInertia(d0, drive.screwLength) + massInertia(motion.mass ?? 0, lead);
+  return { drive, motion, lead, drag: dragTorque(preload, d0, lead) + bearingDrag, inertia };
+}
 
-  /** Friction in the screw adds to a load that the motor drives, and helps with one that it holds or lowers. */
-  const torqueOf = ({ steadyLoad, direction, acceleration }: MovePhase): number => {
-    const atScrew = (steadyLoad * direction > 0 ? driveTorque : holdingTorque)(steadyLoad, lead, efficiency);
-    const inertial = (loadInertia + motorInertia) * acceleration * radiansPerMetre;
-    return Math.abs((atScrew + direction * drag) / ratio + inertial);
-  };
-  const greatest = (of: (phase: MovePhase) => number, among = phases): number => Math.max(...among.map(of));
-  const heat = phases.reduce((sum, phase) => sum + torqueOf(phase) ** 2 * phase.time, 0);
+/** Friction in the screw adds to a load that the motor drives, and helps with one that it holds or lowers. */
+function atScrew({ drive, lead, drag, inertia }: Train, { steadyLoad, direction, acceleration }: MovePhase): number {
+  const ofLoad = (steadyLoad * direction > 0 ? driveTorque : holdingTorque)(steadyLoad, lead, drive.efficiency);
+  return ofLoad + direction * drag + (inertia * acceleration) / travelPerRadian(lead);
+}
 
+/** So does the friction in the gears. */
+function atMotor({ drive, lead }: Train, screwTorque: number, direction: number, acceleration: number): number {
+  const { gearEfficiency, ratio, motorInertia, driveInertia } = drive;
+  const geared = screwTorque * direction > 0 ? screwTorque / gearEfficiency : screwTorque * gearEfficiency;
+  return Math.abs(geared / ratio + ((motorInertia + driveInertia) * acceleration * ratio) / travelPerRadian(lead));
+}
+
+function torqueIn(train: Train, phase: MovePhase): number {
+  return atMotor(train, atScrew(train, phase), phase.direction, phase.acceleration);
+}
+
+function moveTorques(train: Train, phases: readonly MovePhase[]): Torques {
+  let [peak, screwPeak, heat, time] = [0, 0, 0, 0];
+  for (const phase of phases) {
+    const screw = atScrew(train, phase);
+    const motor = atMotor(train, screw, phase.direction, phase.acceleration);
+    screwPeak = Math.max(screwPeak, Math.abs(screw));
+    peak = Math.max(peak, motor);
+    heat += motor * motor * phase.time;
+    time += phase.time;
+  }
+  return { peak, rms: Math.sqrt(heat / time), screwPeak, accelerates: true };
+}
+
+/** A table does not say which way the screw turns, so each of its loads counts as driven. */
+function drivingTorque({ drive, lead, drag }: Train, load: number): number {
+  return driveTorque(Math.abs(load), lead, drive.efficiency) + drag;
+}
+
+function standingTorque(train: Train, load: number): number {
+  return atMotor(train, holdingTorque(load, train.lead, train.drive.efficiency), 0, 0);
+}
+
+/** m/s² that a table's phases are taken to start with. Beside a move they get none: the move has its own ramps. */
+function tableAcceleration({ motion, lead }: Train, { duty }: TableLoads): number | undefined {
+  return motion.move ? 0 : motion.accelerationTo?.(duty.cycleFor(lead).topSpeed * lead);
+}
+
+/** Every change of speed is a ramp, and a cycle has at least four. With no cycle time, all motion may be. */
+function rampShare({ motion, lead }: Train, table: TableLoads, acceleration: number): number {
+  if (motion.cycleTime === undefined || acceleration === 0) return table.movingShare;
+  const changes = Math.max(table.feedChanges + table.rpmChanges * lead, 4 * table.duty.cycleFor(lead).topSpeed * lead);
+  return Math.min(table.movingShare, changes / 60_000 / acceleration / motion.cycleTime);
+}
+
+function tableTorques(train: Train, table: TableLoads): Torques {
+  const { drive, lead, drag, inertia } = train;
+  const known = tableAcceleration(train, table);
+  const acceleration = known ?? 0;
+  const inertial = (inertia * acceleration) / travelPerRadian(lead);
+  const screwPeak = drivingTorque(train, table.duty.cycleFor(lead).greatestLoad) + inertial;
+  const perNewton = driveTorque(1, lead, drive.efficiency);
+  const moving =
+    perNewton ** 2 * table.meanSquareMoving + 2 * perNewton * drag * table.meanMoving + drag ** 2 * table.movingShare;
+  const heat =
+    atMotor(train, 1, 1, 0) ** 2 * moving +
+    standingTorque(train, 1) ** 2 * table.meanSquareStanding +
+    atMotor(train, inertial, 1, acceleration) ** 2 * rampShare(train, table, acceleration);
+  const peak = atMotor(train, screwPeak, 1, acceleration);
+  return { peak, rms: Math.sqrt(heat), screwPeak, accelerates: known !== undefined };
+}
+
+/** Those of the move, and never less than a table's loads need. */
+export function torquesOf(train: Train): Torques {
+  const { move, table } = train.motion;
+  if (!table) return moveTorques(train, move ?? []);
+  const ofTable = tableTorques(train, table);
+  if (!move) return ofTable;
+  const ofMove = moveTorques(train, move);
+  const greater = (torque: "peak" | "rms" | "screwPeak"): number => Math.max(ofMove[torque], ofTable[torque]);
+  return { peak: greater("peak"), rms: greater("rms"), screwPeak: greater("screwPeak"), accelerates: true };
+}
+
+export function topMotorSpeed({ drive, lead, motion: { move = [], table } }: Train): number {
+  const ofTable = table?.duty.cycleFor(lead).topSpeed ?? 0;
+  return move.reduce((top, phase) => Math.max(top, phase.peakSpeed / lead), ofTable) * drive.ratio;
+}
+
+/** Without the mass, where that is not given. */
+export function loadInertiaOf({ drive, inertia }: Train): number {
+  return inertia / drive.ratio ** 2 + drive.driveInertia;
+}
+
+/** N·m at the motor's shaft with which a weight in N turns it. Drag and gears are given no credit. */
+export function backDrivingTorque({ drive, lead }: Train, weight: number): number {
+  return holdingTorque(Math.abs(weight), lead, drive.efficiency) / drive.ratio;
+}
+
+function workingPoints(train: Train): WorkingPoint[] {
+  const { drive, lead, motion, inertia } = train;
+  const { move = [], table } = motion;
+  const acceleration = (table && tableAcceleration(train, table)) ?? 0;
+  const inertial = (inertia * acceleration) / travelPerRadian(lead);
+  return [
+    ...move.map((phase) => ({ speed: (phase.peakSpeed / lead) * drive.ratio, torque: torqueIn(train, phase) })),
+    ...(table?.phases ?? []).map(({ load, peakSpeed, isLinear }) => ({
+      speed: (peakSpeed / (isLinear ? lead : 1)) * drive.ratio,
+      torque:
+        peakSpeed > 0
+          ? atMotor(train, drivingTorque(train, load) + inertial, 1, acceleration)
+          : standingTorque(train, load),
+    })),
+  ];
+}
+
+export function demandOf(train: Train): MotorDemand {
+  const { drive, lead, motion } = train;
+  const { move = [], table } = motion;
+  const { peak, rms, screwPeak, accelerates } = torquesOf(train);
+  const points = workingPoints(train);
+  const cycle = table?.duty.cycleFor(lead);
+  const loadInertia = motion.mass === undefined ? undefined : loadInertiaOf(train);
+  const greatest = (among: (phase: MovePhase) => boolean, least = 0): number =>
+    Math.max(least, ...move.filter(among).map((phase) => torqueIn(train, phase)));
+  const power = points.reduce((top, { speed, torque }) => Math.max(top, (torque * speed * Math.PI) / 30), 0);
   return {
-    topSpeed: (greatest((phase) => phase.peakSpeed) / lead) * ratio,
+    topSpeed: topMotorSpeed(train),
+    meanSpeed: (cycle?.meanSpeed ?? meanSpeed(move) / lead) * drive.ratio,
     loadInertia,
-    inertiaRatio: motorInertia > 0 ? loadInertia / motorInertia : undefined,
+    inertiaRatio: loadInertia !== undefined && drive.motorInertia > 0 ? loadInertia / drive.motorInertia : undefined,
     steadyTorque: greatest(
-      torqueOf,
-      phases.filter((phase) => phase.direction !== 0 && phase.acceleration === 0),
+      (phase) => phase.direction !== 0 && phase.acceleration === 0,
+      cycle && atMotor(train, drivingTorque(train, cycle.greatestLoad), 1, 0),
     ),
-    peakTorque: greatest(torqueOf),
-    rmsTorque: Math.sqrt(heat / totalTime(phases)),
-    holdingTorque: greatest(
-      torqueOf,
-      phases.filter((phase) => phase.direction === 0),
-    ),
-    peakPower: greatest((phase) => torqueOf(phase) * (phase.peakSpeed / 60_000) * radiansPerMetre),
+    peakTorque: accelerates ? peak : undefined,
+    rmsTorque: accelerates ? rms : undefined,
+    holdingTorque: greatest((phase) => phase.direction === 0, table && standingTorque(train, table.greatestStanding)),
+    peakPower: accelerates ? power : undefined,
+    screwPeakTorque: screwPeak,
+    points,
   };
+}
+
+/** For the nut and the bare screw, with no bearing. */
+export function motorDemand(nut: Nut, move: Move, drive: Drive): MotorDemand {
+  const motion = motionOfMove(move);
+  return demandOf(trainOf(nut, motion, drive, preloadOf(nut, greatestLoadOf(motion.move ?? []), drive)));
 }

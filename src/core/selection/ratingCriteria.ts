@@ -15,9 +15,9 @@ function unpublished(nut: Nut, figureName: string): string {
 }
 
 function ratingNeeded(fitting: Fitting): number {
-  const { needs, cycle } = fitting;
+  const { needs, cycle, life } = fitting;
   const load = ballLoad(fitting, wearingLoad(fitting));
-  return ratingForLife(load, cycle.meanSpeed, needs.life / needs.reliabilityFactor) / ratingShare(fitting);
+  return ratingForLife(load, cycle.meanSpeed, life / needs.reliabilityFactor) / ratingShare(fitting);
 }
 
 export const LIFE: Criterion = {
@@ -26,7 +26,7 @@ export const LIFE: Criterion = {
   governs: true,
   measure: (fitting) => {
     const { C } = fitting.nut;
-    return notBelow(C === undefined ? undefined : lifeAt(fitting, C, wearingLoad(fitting)), fitting.needs.life);
+    return notBelow(C === undefined ? undefined : lifeAt(fitting, C, wearingLoad(fitting)), fitting.life);
   },
   advise: (fitting, { value, verdict }) => {
     const { nut, cycle, preload, duty } = fitting;

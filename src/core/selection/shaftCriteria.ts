@@ -1,17 +1,9 @@
 import { noteOf } from "../catalogue/nut";
-import { atLeast, atMost, figure } from "../figures";
+import { atLeast, atMost } from "../figures";
 import { permittedLoad, rootForLoad, spanForLoad } from "../screw/buckling";
-import { type Mounting, MOUNTINGS } from "../screw/mounting";
 import { DN_LIMIT, permittedSpeed, rootForSpeed, spanForSpeed } from "../screw/speed";
-import { nutStiffness, seriesStiffness, shaftStiffness } from "../screw/stiffness";
-import { type Criterion, estimatedRoot, needsOneOf, notAbove, notBelow } from "./criterion";
+import { type Criterion, estimatedRoot, needsOneOf, notAbove, stifferMounting } from "./criterion";
 import type { Fitting } from "./fitting";
-
-/** The softest mounting that passes, as a remedy. */
-function stifferMounting(passes: (mounting: Mounting) => boolean): string | undefined {
-  const mounting = MOUNTINGS.find(passes);
-  return mounting && `mounting ${mounting}`;
-}
 
 /** A longer lead slows the screw only where the duty is given as feeds. */
 function longerLead({ duty }: Fitting, permittedRpm: number): string | false {
@@ -72,68 +64,23 @@ export const CRITICAL_SPEED: Criterion = {
   },
 };
 
+/** A nut's own limit takes the default's place. Where the spec gives one too, the lower counts. */
+function dnLimitOf({ nut, needs }: Fitting): number {
+  return Math.min(nut.dnLimit ?? needs.dnLimit ?? DN_LIMIT, needs.dnLimit ?? Infinity);
+}
+
 export const DN: Criterion = {
   name: "dn",
   unit: "mm·rpm",
   governs: true,
-  measure: ({ nut, needs, cycle }) => notAbove(nut.d0 * cycle.topSpeed, needs.dnLimit),
-  advise: (fitting, { verdict }) => {
-    const { nut, needs, cycle } = fitting;
+  measure: (fitting) => notAbove(fitting.nut.d0 * fitting.cycle.topSpeed, dnLimitOf(fitting)),
+  advise: (fitting, { limit = 0, verdict }) => {
+    const { nut, cycle } = fitting;
     if (verdict !== "fails") return undefined;
-    const permittedRpm = needs.dnLimit / nut.d0;
+    const permittedRpm = limit / nut.d0;
     return needsOneOf(
-      `a d0 of at most ${atMost(needs.dnLimit / cycle.topSpeed)} mm`,
+      `a d0 of at most ${atMost(limit / cycle.topSpeed)} mm`,
       longerLead(fitting, permittedRpm) || `a speed of at most ${atMost(permittedRpm)} rpm`,
     );
-  },
-};
-
-/** N/µm. The makers give it only for a preloaded nut. */
-function stiffnessOfNut({ nut, needs, preload }: Fitting): number | undefined {
-  if (nut.stiffness === undefined || nut.C === undefined || preload === undefined) return undefined;
-  return nutStiffness(nut.stiffness, nut.C, preload, needs.accuracyClass);
-}
-
-/** The nut, as far as it is known, and the supports. */
-function stiffnessBesideShaft(fitting: Fitting): number {
-  return seriesStiffness([stiffnessOfNut(fitting) ?? Infinity, fitting.needs.supportStiffness ?? Infinity]);
-}
-
-export const STIFFNESS: Criterion = {
-  name: "stiffness",
-  unit: "N/µm",
-  governs: true,
-  measure: (fitting) => {
-    const { nut, needs } = fitting;
-    if (needs.stiffness === undefined) return undefined;
-    const shaft = shaftStiffness(nut.root, needs.length, needs.mounting);
-    const known = notBelow(seriesStiffness([shaft, stiffnessBesideShaft(fitting)]), needs.stiffness);
-    return known.verdict === "fails" || stiffnessOfNut(fitting) !== undefined
-      ? known
-      : notBelow(undefined, needs.stiffness);
-  },
-  advise: (fitting, { limit: asked = 0, verdict }) => {
-    const { nut, needs, preload } = fitting;
-    const shaft = shaftStiffness(nut.root, needs.length, needs.mounting);
-    const rest = stiffnessBesideShaft(fitting);
-    if (verdict === "ok") return noteOf(estimatedRoot(fitting));
-    if (verdict === "unknown") {
-      const reason =
-        preload === undefined
-          ? "No stiffness is known for a nut without preload"
-          : "The nut's stiffness is not published";
-      return `${reason}. The rest gives ${figure(seriesStiffness([shaft, rest]), 3)} N/µm.`;
-    }
-    const withoutNut = stiffnessOfNut(fitting) === undefined && "It fails even without the nut's own give.";
-    if (rest <= asked) {
-      const remedy = preload === 0 ? "set a preload" : "stiffen the supports, or take a double nut or more circuits";
-      return noteOf(`Nut and supports alone give only ${figure(rest, 3)} N/µm: ${remedy}.`, withoutNut);
-    }
-    const shaftNeeded = 1 / (1 / asked - 1 / rest);
-    const remedies = needsOneOf(
-      `a root of ${atLeast(nut.root * Math.sqrt(shaftNeeded / shaft))} mm`,
-      stifferMounting((other) => shaftStiffness(nut.root, needs.length, other) >= shaftNeeded),
-    );
-    return noteOf(remedies, withoutNut, estimatedRoot(fitting));
   },
 };

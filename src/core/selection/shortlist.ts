@@ -1,15 +1,15 @@
 import { printedNuts } from "../catalogue/makers";
-import type { Nut } from "../catalogue/nut";
+import { noteOf, type Nut } from "../catalogue/nut";
 import { requireOneCurrency } from "../catalogue/prices";
 import { type BallScrewError, notAvailable, shorten } from "../errors";
 import { figure, listed } from "../figures";
 import { once } from "../once";
+import { sagFinding } from "./axisCriteria";
 import { checkRows, judge, type Judgement, passes } from "./check";
-import type { ReducedDuty } from "./cycle";
 import { fit } from "./fitting";
-import type { Requirements } from "./requirements";
+import type { ScrewTask } from "./task";
 
-export type Order = "size" | "price" | "life";
+export type Order = "size" | "price" | "life" | "torque" | "best";
 
 /** Which of the nuts that pass are wanted, and how. */
 export interface Preferences {
@@ -32,29 +32,104 @@ function inSizeOrder(nuts: readonly Nut[]): readonly Nut[] {
   return nuts === printedNuts() ? printedBySize() : bySize(nuts);
 }
 
-const SORT_KEYS = {
-  price: ({ fitting }: Judgement): number => fitting.nut.price ?? Number.MAX_VALUE,
-  life: ({ life = 0 }: Judgement): number => -Math.min(life, Number.MAX_VALUE),
+/** A nut that passes, and for the whole axis those of AVIA's other types that would do the same. */
+export interface Entry extends Judgement {
+  readonly alike: readonly Judgement[];
+}
+
+function peakOf({ fitting }: Judgement): number {
+  return fitting.torques?.peak ?? 0;
+}
+
+/** How many times its limit a screw sags, or 0. Without it the thinnest would lead where every long screw is "ask". */
+function excessSag({ fitting, asked }: Judgement): number {
+  return asked.includes("sag") ? (sagFinding(fitting).utilisation ?? 0) : 0;
+}
+
+type Comparison = (a: Judgement, b: Judgement) => number;
+
+const byBest: Comparison = (a, b) => {
+  const [one, other] = [a.fitting.nut, b.fitting.nut];
+  return (
+    Number(a.verdict !== "ok") - Number(b.verdict !== "ok") ||
+    excessSag(a) - excessSag(b) ||
+    Number(one.doubt !== undefined) - Number(other.doubt !== undefined) ||
+    Number(one.form !== "flanged") - Number(other.form !== "flanged") ||
+    one.d0 - other.d0 ||
+    peakOf(a) - peakOf(b)
+  );
 };
 
+const priceOf = ({ fitting }: Judgement): number => fitting.nut.price ?? Number.MAX_VALUE;
+const lifeOf = ({ life = 0 }: Judgement): number => Math.min(life, Number.MAX_VALUE);
+
+/** Equals stay in the order of size. */
+export const COMPARISONS: Readonly<Record<Order, Comparison>> = {
+  size: () => 0,
+  price: (a, b) => priceOf(a) - priceOf(b),
+  life: (a, b) => lifeOf(b) - lifeOf(a),
+  torque: (a, b) => peakOf(a) - peakOf(b),
+  best: byBest,
+};
+
+function isAlike({ fitting: a, verdict }: Judgement, { fitting: b, verdict: other }: Judgement): boolean {
+  const [one, two] = [a.nut, b.nut];
+  const isSameScrew = one.d0 === two.d0 && one.lead === two.lead && one.C0 === two.C0;
+  return isSameScrew && one.preload === two.preload && a.preload === b.preload && verdict === other;
+}
+
+/** AVIA's types with the same ratings, preload and verdict stand as one, under a flanged one unless prices decide. */
+function folded(sorted: readonly Judgement[], order: Order): Entry[] {
+  const groups: [Judgement, ...Judgement[]][] = [];
+  const byRating = new Map<number | undefined, typeof groups>();
+  for (const judgement of sorted) {
+    const { maker, isOwn, C } = judgement.fitting.nut;
+    const rated = maker === "AVIA" && !isOwn ? (byRating.get(C) ?? []) : undefined;
+    const group = rated?.find(([first]) => isAlike(first, judgement));
+    if (group) group.push(judgement);
+    else {
+      const opened: (typeof groups)[number] = [judgement];
+      groups.push(opened);
+      if (rated) byRating.set(C, [...rated, opened]);
+    }
+  }
+  return groups.map((group) => {
+    if (order !== "best") group.sort((a, b) => COMPARISONS[order](a, b) || byBest(a, b));
+    return entryOf(group[0], group.slice(1));
+  });
+}
+
+function entryOf({ fitting, verdict, governing, utilisation, life, asked }: Judgement, alike: Judgement[]): Entry {
+  return { fitting, verdict, governing, utilisation, life, asked, alike };
+}
+
 /** The nuts whose verdict is ok or ask. */
-export function shortlist(
-  nuts: readonly Nut[],
-  duty: ReducedDuty,
-  needs: Requirements,
-  wanted: Preferences,
-): Judgement[] {
+export function shortlist(nuts: readonly Nut[], task: ScrewTask, { admits, order, rows }: Preferences): Entry[] {
   const passing: Judgement[] = [];
   for (const nut of inSizeOrder(nuts)) {
-    if (!wanted.admits(nut)) continue;
-    const judgement = judge(fit(nut, duty, needs), true);
+    if (!admits(nut)) continue;
+    const judgement = judge(fit(nut, task), true);
     if (passes(judgement.verdict)) passing.push(judgement);
-    if (wanted.order === "size" && passing.length >= wanted.rows) break;
+    if (order === "size" && !task.machine && passing.length >= rows) break;
   }
-  if (wanted.order === "size") return passing;
-  if (wanted.order === "price") requireOneCurrency(passing.map(({ fitting }) => fitting.nut));
-  const key = SORT_KEYS[wanted.order];
-  return passing.sort((a, b) => key(a) - key(b)).slice(0, wanted.rows);
+  if (order === "price") requireOneCurrency(passing.map(({ fitting }) => fitting.nut));
+  if (order !== "size") passing.sort(COMPARISONS[order]);
+  if (task.machine) return folded(passing, order).slice(0, rows);
+  return passing.slice(0, rows).map((judgement) => entryOf(judgement, []));
+}
+
+/** What a row of the shortlist should not leave unsaid. */
+export function entryRemark(entry: Entry): string | undefined {
+  const { fitting, asked, alike } = entry;
+  const { nut, support, torques } = fitting;
+  return noteOf(
+    asked.length > 0 && `Ask about ${listed(asked, "and")}.`,
+    asked.includes("sag") && `It sags ${figure(sagFinding(fitting).value ?? 0, 3)} mm.`,
+    nut.doubt,
+    support?.isStandardSeat === false && "The end is to drawing.",
+    torques?.accelerates === false && "The peak torque needs the key acceleration.",
+    alike.length > 0 && `Also ${alike.map((other) => other.fitting.nut.name).join(", ")}.`,
+  );
 }
 
 /** How far a nut is from passing. No change to the axis cures a missing rating or backlash, so those are furthest. */
@@ -64,15 +139,10 @@ function shortfall({ fitting: { nut, needs, preload }, utilisation = 1 }: Judgem
 }
 
 /** The admitted nut that comes nearest to passing. */
-export function nearestMiss(
-  nuts: readonly Nut[],
-  duty: ReducedDuty,
-  needs: Requirements,
-  { admits }: Preferences,
-): Judgement | undefined {
+export function nearestMiss(nuts: readonly Nut[], task: ScrewTask, { admits }: Preferences): Judgement | undefined {
   let nearest: Judgement | undefined;
   for (const nut of inSizeOrder(nuts).filter(admits)) {
-    const judgement = judge(fit(nut, duty, needs));
+    const judgement = judge(fit(nut, task));
     if (!nearest || shortfall(judgement) < shortfall(nearest)) nearest = judgement;
   }
   return nearest;
