@@ -161,7 +161,7 @@ test.each([
       ["mounting", "2-1", null],
       ["life", 5, "years"],
     ],
-    /life must be a number in h.*"years"/,
+    /life must be in h, km or cycles; got "years". Reckon/,
   ],
   [[["length [m]", 1200, "mm"]], /length has two units/],
   [

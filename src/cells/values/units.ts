@@ -5,7 +5,7 @@ import { once } from "../../core/once";
 // prettier-ignore
 export type Unit =
   | "" | "%" | "mm" | "µm" | "mm/rev" | "N" | "kg" | "rpm" | "mm/min" | "N·m" | "h" | "s" | "N/µm" | "K" | "m/s²"
-  | "kg·m²" | "°" | "HRC";
+  | "kg·m²" | "°" | "HRC" | "Hz";
 
 /** How many of a kind's base unit one of the named unit is. */
 type Sizes = (name: string) => number | undefined;
@@ -194,6 +194,7 @@ const SIZES: Readonly<Record<Unit, Sizes>> = {
     [1, "° o deg st град"],
     [180 / Math.PI, "rad рад"],
   ]),
+  Hz: named([[1, "hz гц"]]),
   HRC: named([[1, "hrc нrс"]]),
 };
 

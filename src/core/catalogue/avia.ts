@@ -156,6 +156,13 @@ function nutOf(type: NutType, row: Row): Nut {
   const preloaded = !type.endsWith("1");
   const double = preloaded && !type.endsWith("2");
   const name = `${circuits}VNB${type} ${sizeOf({ d0, lead })}`;
+  const doubt = noteOf(
+    circuits === 3 &&
+      d0 === 80 &&
+      lead === 16 &&
+      "C is kept as printed, 7500 daN, though 80x20 has the same balls and 9800.",
+    name === "3VNBK4 50x20" && "L4 is kept as printed, 106 mm, though its neighbours suggest 102.",
+  );
   return {
     name,
     maker: "AVIA",
@@ -175,14 +182,8 @@ function nutOf(type: NutType, row: Row): Nut {
     body,
     length: flanged ? (double ? doubleK : singleK) : double ? doubleC : singleC,
     otherDimensions: type === "K4" ? `L4 = ${L4}` : undefined,
-    note: noteOf(
-      double && "Double nut.",
-      circuits === 3 &&
-        d0 === 80 &&
-        lead === 16 &&
-        "C is kept as printed, 7500 daN, though 80x20 has the same balls and 9800.",
-      name === "3VNBK4 50x20" && "L4 is kept as printed, 106 mm, though its neighbours suggest 102.",
-    ),
+    note: noteOf(double && "Double nut.", doubt),
+    doubt,
     ...(flanged ? flangeOf(size) : cylinderOf(size)),
   };
 }

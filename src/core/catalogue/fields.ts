@@ -1,6 +1,9 @@
 import type { Nut } from "./nut";
 
-export type FieldName = Exclude<keyof Nut, "preloadLimit" | "printedCircuits" | "isOwn" | "ownCells">;
+export type FieldName = Exclude<
+  keyof Nut,
+  "dnLimit" | "doubt" | "preloadLimit" | "printedCircuits" | "isOwn" | "ownCells"
+>;
 
 export interface FieldDefinition {
   readonly meaning: string;

@@ -216,6 +216,9 @@ function nutOf({ columns, dinFlange, note, ...common }: Omit<Series, "rows">, ro
   const printedCircuits = circuits?.toString();
   // The loaded turns alone would leave less than 2 mm of the nut.
   const isCrowded = (parseFloat(printedCircuits ?? "0") * lead) / (common.starts ?? 1) + 2 > (length ?? Infinity);
+  const doubt = noteOf(
+    isCrowded && `${circuits} circuits are kept as printed, though they hardly fit in ${length} mm; ask MICRON.`,
+  );
   const ball = estimatedBall(d0, lead);
   return {
     name: `${common.series} ${printedCircuits ? `${printedCircuits}-` : ""}${sizeOf(fields)}`,
@@ -241,8 +244,9 @@ function nutOf({ columns, dinFlange, note, ...common }: Omit<Series, "rows">, ro
       dinFlange && "The number of holes is that of DIN 69051-5.",
       fields.holeDiameter === 14 &&
         "Hole and one-flat width are kept as printed; they are 13.5 and 127.5 or 147.5 mm, rounded.",
-      isCrowded && `${circuits} circuits are kept as printed, though they hardly fit in ${length} mm; ask MICRON.`,
+      doubt,
     ),
+    doubt,
   };
 }
 

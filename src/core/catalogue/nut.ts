@@ -53,6 +53,10 @@ export interface Nut {
   readonly otherDimensions?: string;
   /** The greatest preload, as a share of C. */
   readonly preloadLimit: number;
+  /** mm·rpm, where the maker prints a limit for this nut. */
+  readonly dnLimit?: number;
+  /** The sentence of the note that doubts a printed figure. */
+  readonly doubt?: string;
   /** The count as the maker writes it, such as "4+4". */
   readonly printedCircuits?: string;
   /** Set on a nut that comes from the user's range, not from a maker's catalogue. */

@@ -1,5 +1,6 @@
 import { type Nut, noteOf } from "../catalogue/nut";
 import { type Order, orderCode, type Terms } from "../catalogue/order";
+import { ratingCaution } from "../catalogue/rating";
 import { attempt, type BallScrewError } from "../errors";
 import { figure } from "../figures";
 import { type ScrewLengths, screwLengths } from "../standards/screwLengths";
@@ -46,7 +47,8 @@ function nutCautions(fitting: Fitting): (string | false | undefined)[] {
       `The greatest load, ${figure(cycle.greatestLoad)} N, is above C0 and would dent the raceways: check its unit.`,
     (needs.stroke ?? Infinity) < nut.lead &&
       "The stroke is less than one turn, so the balls do not spread the grease and the life may be far shorter: ask the maker, and run a longer stroke now and then.",
-    nut.doubt && `In the catalogue's row, ${nut.doubt}`,
+    nut.doubt,
+    ratingCaution(nut),
     sagAdvice(fitting, sagFinding(fitting)),
   ];
 }

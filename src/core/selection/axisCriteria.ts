@@ -14,6 +14,9 @@ import { type BearingFindings, greatestSeat, isPreloadEstimated, passingBearing 
 /** Our own rule of thumb: a screw may sag by this share of its span. */
 const SAG_PER_LENGTH = 1e-3;
 
+/** mm: the least of PN-M-85000. */
+const THINNEST_JOURNAL = 6;
+
 export const TENSION: AxisCriterion = {
   name: "tension",
   unit: "N",
@@ -67,10 +70,13 @@ function bearingRemedy(fitting: AxisFitting, { verdict }: Finding, demand: strin
   const { nut, machine, support } = fitting;
   if (verdict === "ok" || !support.bearing) return false;
   if (verdict === "unknown") return `Give the key ${key}. Needs ${demand}.`;
-  if (!machine.end.bearing)
-    return `No bearing of the table passes on this screw. ${needsOneOf(demand, "a thicker screw", key !== "bearing load" && "a longer lead")}`;
   const other = passingBearing(nut, fitting, machine.end.driveJournal);
-  return `Needs ${demand}${other ? `: ${other.name} would pass` : ""}.`;
+  if (other) return `Needs ${demand}: ${other.name} would pass.`;
+  // A heavy series on a smaller bore may carry more.
+  const smaller = passingBearing(nut, fitting, THINNEST_JOURNAL);
+  if (smaller) return `Needs ${demand}: ${smaller.name} would pass, with a thinner drive journal.`;
+  const remedies = needsOneOf(demand, "a thicker screw", key !== "bearing load" && "a longer lead");
+  return `No bearing of the table passes on this screw. ${remedies}`;
 }
 
 function bearingCriterion(check: keyof BearingFindings, unit: string, advise: AxisCriterion["advise"]): AxisCriterion {

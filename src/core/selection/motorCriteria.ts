@@ -35,10 +35,13 @@ export function torqueBasis(
 ): string | undefined {
   if (!torques.accelerates)
     return `The loads alone need ${figure(torques[torque], 3)} N·m. A duty table holds no acceleration: give the key acceleration.`;
-  const mass = motion.mass === undefined ? "the screw; the table's loads must hold that of the mass" : "screw and mass";
-  const ramps = motion.cycleTime ? "at each change of speed" : "whenever it moves, for want of a cycle time,";
+  const accelerated = motion.mass === undefined ? "the screw, but not of a mass" : "screw and mass";
+  const ramps = motion.cycleTime
+    ? "Each change of speed counts as a ramp."
+    : "With no cycle time, all motion counts as a ramp.";
   return noteOf(
-    !motion.move && `The table's loads, and ${torque === "rms" ? `${ramps} ` : ""}the acceleration of ${mass}.`,
+    !motion.move && `The table's loads, and the acceleration of ${accelerated}.`,
+    !motion.move && torque === "rms" && ramps,
     motion.move && motion.table && "The greater of the move's and of what the table's loads need.",
     drive.motorInertia === 0 && "The motor's own inertia is not given, and adds to it.",
   );

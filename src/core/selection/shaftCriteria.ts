@@ -65,7 +65,7 @@ export const CRITICAL_SPEED: Criterion = {
 };
 
 /** A nut's own limit takes the default's place. Where the spec gives one too, the lower counts. */
-function dnLimitOf({ nut, needs }: Fitting): number {
+export function dnLimitOf({ nut, needs }: Fitting): number {
   return Math.min(nut.dnLimit ?? needs.dnLimit ?? DN_LIMIT, needs.dnLimit ?? Infinity);
 }
 

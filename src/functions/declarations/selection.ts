@@ -225,7 +225,7 @@ export const SELECTION_FUNCTIONS = [
     returns: "table",
     source: "The checks of BS.CHECK, with BS.SUPPORT, BS.MOTOR and BS.ORDERCODE",
     example: {
-      args: ["4VNBK1 40x10", EXAMPLE_DUTY, EXAMPLE_SPEC],
+      args: ["4VNBK1 40x10", EXAMPLE_DUTY, "length=1200; mounting=2-1; life=15000"],
       result: [MOTOR_HEADS.slice(0, 2), ["nut", "4VNBK1 40x10"], ["verdict", "ok"]],
     },
     compute: (name, phases, keys, known) => {

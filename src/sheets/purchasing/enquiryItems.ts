@@ -152,7 +152,7 @@ export function axisItems(fitting: Fitting | undefined): Item[] {
   return [
     ["Bearings", needs && MOUNTING_NAMES[needs.mounting]],
     ["Unsupported length", needs?.length, "mm"],
-    ["Life wanted", needs?.life, "h", needs && `load factor ${figure(needs.loadFactor)}`],
+    ["Life wanted", fitting && Math.round(fitting.life), "h", needs && `load factor ${figure(needs.loadFactor)}`],
     [
       "Greatest load",
       cycle && rounded(cycle.greatestLoad, 4),

@@ -87,7 +87,7 @@ export function Ordering({ orders, catalogue, form, onChange }: OrderingProps): 
       </Pair>
       {offered ? (
         <Checkbox
-          label={`Use the axis from Select: ${figure(offered.needs.length)} mm span, ${figure(offered.needs.life)} h, ${offered.duty.phases.length} ${offered.duty.phases.length === 1 ? "phase" : "phases"}`}
+          label={`Use the axis from Select: ${figure(offered.needs.length)} mm span, ${figure(offered.needs.life.amount)} ${offered.needs.life.unit}, ${offered.duty.phases.length} ${offered.duty.phases.length === 1 ? "phase" : "phases"}`}
           checked={usesAxis}
           onChange={(_, { checked }) => setUsesAxis(checked === true)}
         />

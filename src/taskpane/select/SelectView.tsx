@@ -43,7 +43,7 @@ export function SelectView(): ReactElement {
   const report = useMemo(() => {
     const nut = chosen ?? appraisal?.passing[0]?.fitting.nut ?? appraisal?.miss?.nut;
     if (!appraisal || !nut) return undefined;
-    return { appraisal, judgement: judge(fit(nut, appraisal.reduced, appraisal.needs)), hasMove: !dutyRange };
+    return { appraisal, judgement: judge(fit(nut, appraisal.task)), hasMove: !dutyRange };
   }, [appraisal, chosen, dutyRange]);
   // The charts follow a moment later, so that typing stays quick.
   const drawnReport = useDeferredValue(report);

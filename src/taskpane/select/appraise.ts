@@ -2,12 +2,12 @@ import type { Catalogue } from "../../cells/catalogue/catalogue";
 import type { Grid } from "../../cells/values/cell";
 import { readDuty } from "../../cells/duty/duty";
 import { readPreferences } from "../../cells/selection/preferences";
-import { readRequirements } from "../../cells/selection/requirements";
 import { readSpec } from "../../cells/selection/spec";
+import { readScopedTask } from "../../cells/selection/task";
 import { type Nut, sizeOf } from "../../core/catalogue/nut";
 import type { Judgement } from "../../core/selection/check";
-import { type Duty, type ReducedDuty, reduceDuty } from "../../core/selection/cycle";
-import type { Requirements } from "../../core/selection/requirements";
+import type { Duty } from "../../core/selection/cycle";
+import type { ScrewTask } from "../../core/selection/task";
 import { nearestMiss, nonePasses, shortlist } from "../../core/selection/shortlist";
 import { evaluate } from "../../functions/registry";
 import { specGrid, type SpecTexts } from "../../sheets/selection/specLines";
@@ -22,8 +22,7 @@ export interface Alternative {
 export interface Appraisal {
   readonly axis: Axis;
   readonly duty: Duty;
-  readonly reduced: ReducedDuty;
-  readonly needs: Requirements;
+  readonly task: ScrewTask;
   readonly passing: readonly Judgement[];
   readonly alternatives: readonly Alternative[];
   /** Set when no nut passes. */
@@ -49,11 +48,11 @@ export function appraise(texts: SpecTexts, dutyTable: Grid | undefined, catalogu
   const axis = { spec: grid, duty: dutyTable ?? evaluate("MOVE", grid) };
   const spec = readSpec(grid);
   const duty = readDuty(axis.duty);
-  const [reduced, needs] = [reduceDuty(duty), readRequirements(spec)];
-  const search = [catalogue.nuts, reduced, needs, { ...readPreferences(spec, catalogue), rows: Infinity }] as const;
+  const task = readScopedTask(duty, spec);
+  const search = [catalogue.nuts, task, { ...readPreferences(spec, catalogue), rows: Infinity }] as const;
   const passing = shortlist(...search);
-  const appraisal = { axis, duty, reduced, needs, passing, alternatives: fold(passing) };
+  const appraisal = { axis, duty, task, passing, alternatives: fold(passing) };
   if (passing.length > 0) return appraisal;
   const nearest = nearestMiss(...search);
-  return { ...appraisal, miss: { message: nonePasses(nearest, search[3]).message, nut: nearest?.fitting.nut } };
+  return { ...appraisal, miss: { message: nonePasses(nearest, search[2]).message, nut: nearest?.fitting.nut } };
 }

@@ -2,6 +2,7 @@ import { permittedLoad } from "../../core/screw/buckling";
 import { type Mounting, MOUNTINGS } from "../../core/screw/mounting";
 import { permittedSpeed } from "../../core/screw/speed";
 import { type Fitting, lifeAt, wearingLoad } from "../../core/selection/fitting";
+import { dnLimitOf } from "../../core/selection/shaftCriteria";
 import type { Curve, Diagram, Point } from "../charts/diagram";
 
 const SAMPLES = 40;
@@ -35,8 +36,9 @@ function markAt(x: number, y: number): Diagram["mark"] {
   return y > 0 && Number.isFinite(y) ? { x, y, label: "this axis" } : undefined;
 }
 
-function speedDiagram({ nut, needs, cycle }: Fitting): Diagram {
-  const { length, mounting, speedSafety, method, dnLimit } = needs;
+function speedDiagram(fitting: Fitting): Diagram {
+  const { nut, needs, cycle } = fitting;
+  const { length, mounting, speedSafety, method } = needs;
   return {
     title: `Permitted speed, ${nut.name}`,
     xTitle: "Unsupported length [mm]",
@@ -44,7 +46,7 @@ function speedDiagram({ nut, needs, cycle }: Fitting): Diagram {
     isLogarithmic: true,
     curves: [
       ...mountingCurves(length, mounting, (x, ends) => permittedSpeed(nut.root, x, ends, speedSafety, method)),
-      limitCurve("dn limit", length, dnLimit / nut.d0),
+      limitCurve("dn limit", length, dnLimitOf(fitting) / nut.d0),
     ],
     mark: markAt(length, cycle.topSpeed),
   };
@@ -81,7 +83,7 @@ function lifeDiagrams(fitting: Fitting): Diagram[] {
       isLogarithmic: true,
       curves: [
         { label: "life", role: "main", points: sampled(load, (x) => lifeAt(fitting, C, x)) },
-        limitCurve("needed", load, fitting.needs.life),
+        limitCurve("needed", load, fitting.life),
       ],
       mark: markAt(load, lifeAt(fitting, C, load)),
     },

@@ -9,7 +9,7 @@ import { attempt, BallScrewError } from "../../core/errors";
 import { atLeast } from "../../core/figures";
 import { dragTorque, driveTorque } from "../../core/screw/drive";
 import { greatestLoadOf } from "../../core/selection/cycle";
-import { preloadOf } from "../../core/selection/fitting";
+import { preloadOf } from "../../core/selection/preload";
 import { motorDemand } from "../../core/selection/motor";
 import { evaluate } from "../../functions/registry";
 import { type Axis, usePane } from "../shell/PaneContext";
@@ -29,7 +29,7 @@ export function peakTorque(axis: Axis, nut: Nut): number {
   const load = peakLoad(axis);
   const drag = dragTorque(preloadOf(nut, load, drive) ?? 0, nut.d0, nut.lead);
   const move = attempt(() => readMove(spec));
-  const speedingUp = move instanceof BallScrewError ? 0 : motorDemand(nut, move, drive).peakTorque;
+  const speedingUp = move instanceof BallScrewError ? 0 : motorDemand(nut, move, drive).screwPeakTorque;
   return Math.max(driveTorque(load, nut.lead, drive.efficiency) + drag, speedingUp);
 }
 

@@ -1,8 +1,7 @@
 import { findNut } from "../../../cells/catalogue/nutName";
 import { ANY_SIGN } from "../../../cells/values/quantity";
-import { readRequirements } from "../../../cells/selection/requirements";
+import { readScopedTask } from "../../../cells/selection/task";
 import { JOURNAL_LENGTHS } from "../../../cells/standards/standardsWords";
-import { reduceDuty } from "../../../core/selection/cycle";
 import { fit } from "../../../core/selection/fitting";
 import { acceptanceRows } from "../../../core/standards/acceptance";
 import { END_COLUMNS, endRows } from "../../../core/standards/endRows";
@@ -98,7 +97,7 @@ const ACCEPTANCE = declare({
   },
   compute: (name, phases, keys, warming, known) => [
     ["quantity", "value", "unit", "remark"],
-    ...acceptanceRows(fit(findNut(name, known), reduceDuty(phases), readRequirements(keys)), warming),
+    ...acceptanceRows(fit(findNut(name, known), readScopedTask(phases, keys)), warming),
   ],
 });
 
