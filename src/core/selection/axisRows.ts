@@ -15,28 +15,33 @@ import { backDrivingTorque } from "./motor";
 import { torqueBasis } from "./motorCriteria";
 import { axialStiffness, stiffnessGap } from "./stiffnessCriterion";
 
-/** In the order of AXIS's rows, which are always all there. */
 // prettier-ignore
-export const AXIS_ROWS = [
-  "nut", "verdict", "governed by", "cautions",
-  "cycle time", "greatest load", "mean load", "top speed", "mean speed", "preload", "life", "life in km", "life in cycles",
-  "bearing", "bearing mean load", "bearing seat", "drive journal",
-  "sag", "axial stiffness", "natural frequency", "position error", "friction power", "viscosity", "regrease",
-  "motor speed", "steady torque", "peak torque", "rms torque", "holding torque", "back-driving torque",
-  "screw peak torque", "load inertia", "inertia ratio", "peak power",
-  "mounting", "length", "stroke", "class", "thread length", "screw length", "order code", "version",
-] as const;
+const ROWS = {
+  verdict: ["nut", "verdict", "governed by", "cautions"],
+  life: ["cycle time", "greatest load", "mean load", "top speed", "mean speed", "preload", "life", "life in km", "life in cycles"],
+  end: ["bearing", "bearing mean load", "bearing seat", "drive journal"],
+  screw: ["sag", "axial stiffness", "natural frequency", "position error", "friction power", "viscosity", "regrease"],
+  motor: [
+    "motor speed", "steady torque", "peak torque", "rms torque", "holding torque", "back-driving torque",
+    "screw peak torque", "load inertia", "inertia ratio", "peak power",
+  ],
+  order: ["mounting", "length", "stroke", "class", "thread length", "screw length", "order code"],
+  record: ["version"],
+} as const;
+
+/** In the order of AXIS's rows, which are always all there. */
+export const AXIS_ROWS = Object.values(ROWS).flat();
 export type AxisQuantity = (typeof AXIS_ROWS)[number];
 
 /** A value that cannot be known, or has no bound, is `undefined`, and the remark says why. */
 export type AxisFigure = readonly [value: number | string | undefined, unit: string, remark?: string | false];
-type Figures = Partial<Record<AxisQuantity, AxisFigure>>;
+type Figures<Group extends keyof typeof ROWS> = Record<(typeof ROWS)[Group][number], AxisFigure>;
 
 const NO_MASS = "Give the key mass.";
 const NO_TURN = "The screw never turns.";
 const NO_CYCLE = "The duty's times are shares: give them in seconds, or give the key cycle time.";
 
-function lifeFigures({ nut, fitting, life, cycleTime }: Axis) {
+function lifeFigures({ nut, fitting, life, cycleTime }: Axis): Figures<"life"> {
   const { cycle, needs, preload } = fitting;
   const hours = life === Infinity ? undefined : life;
   const why =
@@ -62,10 +67,10 @@ function lifeFigures({ nut, fitting, life, cycleTime }: Axis) {
     life: [hours, "h", why || factors],
     "life in km": [hours && (hours * 60 * cycle.meanSpeed * nut.lead) / 1e6, "km", why],
     "life in cycles": [hours && cycleTime && (hours * 3600) / cycleTime, "cycles", why || (!cycleTime && NO_CYCLE)],
-  } satisfies Figures;
+  };
 }
 
-function endFigures({ fitting, bearing, driveJournal }: Axis) {
+function endFigures({ fitting, bearing, driveJournal }: Axis): Figures<"end"> {
   const { support, machine, cycle, needs } = fitting;
   const origin = machine.end.driveJournal
     ? "As given."
@@ -82,7 +87,7 @@ function endFigures({ fitting, bearing, driveJournal }: Axis) {
       "mm",
       driveJournal ? origin : "No standard end is known: give the key drive journal.",
     ],
-  } satisfies Figures;
+  };
 }
 
 function positionError({ nut, fitting }: Axis): AxisFigure {
@@ -119,7 +124,7 @@ function frictionPower({ nut, task, fitting }: Axis): AxisFigure {
   return [inNut + inBearings, "W", `Mean heat: ${figure(inNut, 3)} W in the nut${bearings}.`];
 }
 
-function screwFigures(axis: Axis) {
+function screwFigures(axis: Axis): Figures<"screw"> {
   const { nut, fitting } = axis;
   const { needs, cycle, machine } = fitting;
   const { mass } = machine.motion;
@@ -149,10 +154,10 @@ function screwFigures(axis: Axis) {
       "h",
       `Of running: every ${turns / 1e6} million turns (Rexroth), and at least once a year by the calendar (AVIA 4.7).`,
     ],
-  } satisfies Figures;
+  };
 }
 
-function motorFigures({ fitting, motor }: Axis) {
+function motorFigures({ fitting, motor }: Axis): Figures<"motor"> {
   const { machine, train, torques, support } = fitting;
   const { weight, drive } = machine;
   const drag = support.bearing?.drag === undefined && "The bearing's drag is not known, and adds to it.";
@@ -184,10 +189,10 @@ function motorFigures({ fitting, motor }: Axis) {
       motor.inertiaRatio === undefined && (drive.motorInertia > 0 ? NO_MASS : "Give the key motor inertia."),
     ],
     "peak power": [motor.peakPower, "W", loadsOnly],
-  } satisfies Figures;
+  };
 }
 
-function orderFigures({ fitting: { needs }, lengths, order, orderCode }: Axis) {
+function orderFigures({ fitting: { needs }, lengths, order, orderCode }: Axis): Figures<"order"> {
   const hasCode = typeof orderCode === "string";
   return {
     mounting: [needs.mounting, "", MOUNTING_NAMES[needs.mounting]],
@@ -199,7 +204,7 @@ function orderFigures({ fitting: { needs }, lengths, order, orderCode }: Axis) {
     "order code": hasCode
       ? [orderCode, "", noteOf(`With a ${order.hand}-hand thread.`, ...orderNotes(order))]
       : [undefined, "", lengths.length === undefined ? lengths.remark : `No code: ${orderCode.message}.`],
-  } satisfies Figures;
+  };
 }
 
 /** What a checker wants to see on the way to the verdict. */
