@@ -8,6 +8,7 @@ import type {
   Picture,
   Position,
   PrintSetup,
+  SheetPicture,
   SheetPlan,
 } from "./plan";
 import { BODY, HEAD, HEADING, INPUT, REMARK, TITLE } from "./style";
@@ -15,6 +16,8 @@ import { BODY, HEAD, HEADING, INPUT, REMARK, TITLE } from "./style";
 export interface SheetOptions {
   readonly name: string;
   readonly kind: string;
+  readonly exactName?: boolean;
+  readonly formatVersion?: number;
   /** In pixels. Headings run across all these columns; titles and paragraphs across those of the first printed page. */
   readonly columnWidths: readonly number[];
   readonly orientation?: PrintSetup["orientation"];
@@ -59,6 +62,9 @@ export function textHeight(text: string, width: number, fontSize = DEFAULT_FONT_
 export class SheetBuilder {
   row = 0;
   frozenRows = 0;
+  frozenColumns = 0;
+  /** What is known only once the sheet is laid out, such as the area to print. */
+  print: Pick<PrintSetup, "area" | "repeatedRows" | "pageNumbers" | "margin"> = {};
 
   private readonly cells: Content[][] = [];
   private readonly formats: { area: Area; format: Format }[] = [];
@@ -66,7 +72,8 @@ export class SheetBuilder {
   private readonly merges: Area[] = [];
   private readonly dropDowns: DropDown[] = [];
   private readonly highlights: Highlight[] = [];
-  private readonly pictures: { at: Position; picture: Picture }[] = [];
+  private readonly pictures: SheetPicture[] = [];
+  private readonly names: Record<string, Area> = {};
   private readonly pageBreaks: number[] = [];
   private readonly options: SheetOptions;
 
@@ -104,6 +111,16 @@ export class SheetBuilder {
   /** Makes a row at least this high, in pixels. */
   heighten(row: number, height: number): void {
     if (height > (this.rowHeights.get(row) ?? LINE_HEIGHT)) this.rowHeights.set(row, height);
+  }
+
+  /** Gives a row exactly this height, in pixels, which may be less than the usual one. */
+  setHeight(row: number, height: number): void {
+    this.rowHeights.set(row, height);
+  }
+
+  /** Lets the pane find these cells again, with `Workbook.readNames`. */
+  name(key: string, where: Position | Area): void {
+    this.names[key] = "rows" in where ? where : cellAt(where);
   }
 
   /** The rest of the current row, from a column on. */
@@ -198,9 +215,19 @@ export class SheetBuilder {
     for (const [equals, colour] of Object.entries(colours)) this.highlights.push({ area, equals, ...colour });
   }
 
+  /** Colours each cell of the area that shows anything. */
+  highlightFilled(area: Area, colour: { fill: string; color: string }): void {
+    this.highlights.push({ area, ...colour });
+  }
+
+  /** Floats a picture from a cell. With a name, it can be replaced later. */
+  pictureAt(at: Position, picture: Picture, name?: string): void {
+    this.pictures.push({ at, picture, ...(name !== undefined && { name }) });
+  }
+
   /** Keeps enough rows free under the picture. */
-  picture(picture: Picture): void {
-    this.pictures.push({ at: { row: this.row, column: 0 }, picture });
+  picture(picture: Picture, name?: string): void {
+    this.pictureAt({ row: this.row, column: 0 }, picture, name);
     this.skip(Math.ceil(picture.height / LINE_HEIGHT) + 1);
   }
 
@@ -218,19 +245,23 @@ export class SheetBuilder {
   }
 
   plan(): SheetPlan {
-    const { name, kind, orientation = "portrait", onePage = false, across } = this.options;
-    const { rowHeights, merges, dropDowns, highlights, pictures, frozenRows, pageBreaks } = this;
-    const print = { orientation, onePage, pageBreaks, ...(across && { across }) };
+    const { name, kind, exactName, formatVersion, orientation = "portrait", onePage = false, across } = this.options;
+    const { rowHeights, merges, dropDowns, highlights, pictures, names, frozenRows, frozenColumns, pageBreaks } = this;
+    const print = { orientation, onePage, pageBreaks, ...(across && { across }), ...this.print };
     return {
       ...this.block(),
       name,
+      exactName,
       kind,
+      formatVersion,
+      names,
       rowHeights,
       merges,
       dropDowns,
       highlights,
       pictures,
       frozenRows,
+      frozenColumns,
       gridlines: false,
       print,
     };

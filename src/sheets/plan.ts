@@ -1,6 +1,6 @@
 import type { Value } from "../cells/values/cell";
 
-/** The layout version that hosts store with each sheet that the pane builds. */
+/** The layout version of a sheet whose plan states none. */
 export const SHEET_FORMAT_VERSION = 1;
 
 /** English function names and commas, with the leading "=". */
@@ -62,10 +62,17 @@ export interface Picture {
   readonly description: string;
 }
 
-/** Colours the cells of an area whose value is exactly this text. */
+export interface SheetPicture {
+  readonly at: Position;
+  readonly picture: Picture;
+  /** By which `Workbook.replacePicture` finds it. */
+  readonly name?: string;
+}
+
+/** Colours the cells of an area whose value is exactly this text or, without `equals`, that show anything. */
 export interface Highlight {
   readonly area: Area;
-  readonly equals: string;
+  readonly equals?: string;
   readonly fill: string;
   readonly color: string;
 }
@@ -85,21 +92,36 @@ export interface PrintSetup {
   readonly across?: { readonly pages: number; readonly repeatedColumns: number };
   /** Rows that start a new page. */
   readonly pageBreaks?: readonly number[];
+  /** Without it, the whole sheet is printed. */
+  readonly area?: Area;
+  /** The rows at the top of every page. Without them, the last frozen row. */
+  readonly repeatedRows?: Pick<Area, "row" | "rows">;
+  /** "Page 1 of 2" in the footer. */
+  readonly pageNumbers?: boolean;
+  /** All four margins, in inches. */
+  readonly margin?: number;
 }
 
 /** A whole new sheet, starting at A1. Its formulas never name the sheet itself, since the host may rename it. */
 export interface SheetPlan extends Block {
   /** Any text: the host makes a valid and unused name of it with `sheetNames`. */
   readonly name: string;
+  /** Other sheets' formulas use `name`, which came from `freeSheetNames`: the host takes it as it is, or refuses. */
+  readonly exactName?: boolean;
   /** Which builder made it, such as "selection". Stored beside the format version. */
   readonly kind: string;
+  /** Raise it when a kind's layout changes. */
+  readonly formatVersion?: number;
+  /** Cells that the pane finds again, by keys of letters, digits, "_" and ".". Formulas use addresses, not these. */
+  readonly names?: Readonly<Record<string, Area>>;
   /** In pixels, by row. */
   readonly rowHeights: ReadonlyMap<number, number>;
   readonly merges: readonly Area[];
   readonly dropDowns: readonly DropDown[];
   readonly highlights: readonly Highlight[];
-  readonly pictures: readonly { readonly at: Position; readonly picture: Picture }[];
+  readonly pictures: readonly SheetPicture[];
   readonly frozenRows: number;
+  readonly frozenColumns?: number;
   readonly gridlines: boolean;
   readonly print: PrintSetup;
 }

@@ -1,3 +1,6 @@
+import type { SheetPlan } from "./plan";
+import { type Workbook, WorkbookError } from "./workbook";
+
 const LONGEST_NAME = 31;
 
 /** Excel keeps this name for itself. */
@@ -18,4 +21,20 @@ export function sheetNames(wanted: readonly string[], taken: readonly string[]):
     used.add(name.toLowerCase());
     return name;
   });
+}
+
+/** The names that new sheets will get, for formulas that refer to them. Set `exactName` in their plans. */
+export async function freeSheetNames(workbook: Workbook, wanted: readonly string[]): Promise<string[]> {
+  const taken = (await workbook.listSheets()).map(({ name }) => name);
+  return sheetNames(wanted, taken);
+}
+
+/** The names that a host gives to the plans' sheets. */
+export function namesForPlans(plans: readonly SheetPlan[], taken: readonly string[]): string[] {
+  const exact = plans.filter((plan) => plan.exactName).map((plan) => plan.name);
+  const refused = sheetNames(exact, taken).findIndex((name, index) => name !== exact[index]);
+  if (refused >= 0) throw new WorkbookError("failed", `The sheet name "${exact[refused]}" is not free. Try again.`);
+  const loose = plans.filter((plan) => !plan.exactName).map((plan) => plan.name);
+  const others = sheetNames(loose, [...taken, ...exact]).values();
+  return plans.map((plan) => (plan.exactName ? plan.name : (others.next().value as string)));
 }

@@ -23,20 +23,22 @@ function formatOf({ align, verticalAlign, borders, ...cell }: TestCell) {
 }
 
 function layoutOf(sheet: TestSheet): SheetLayout {
-  const { merges, frozenRows, gridlines, properties, print } = sheet;
+  const { merges, frozenRows, frozenColumns, gridlines, record, print } = sheet;
+  const [first = 0, last = 0] = print.titleRows?.match(/\d+/g)?.map(Number) ?? [];
   return {
     merges,
     frozenRows,
     gridlines,
-    kind: properties.get("BallScrew.kind"),
-    formatVersion: Number(properties.get("BallScrew.formatVersion")),
+    frozenColumns,
+    kind: record?.split("/")[0],
+    formatVersion: Number(record?.split("/")[1]),
     dropDowns: sheet.dropDowns.map(({ area, source }) => ({
       area,
       options: source.startsWith("=") ? parseArea(source.slice(1)) : source.split(","),
     })),
-    highlights: sheet.highlights.map(({ area, formula, fill, color }) => ({
+    highlights: sheet.highlights.map(({ area, operator, formula, fill, color }) => ({
       area,
-      equals: formula!.slice(2, -1),
+      equals: operator === "EqualTo" ? formula!.slice(2, -1) : undefined,
       fill: fill!,
       color: color!,
     })),
@@ -51,17 +53,33 @@ function layoutOf(sheet: TestSheet): SheetLayout {
       orientation: print.orientation?.toLowerCase() as PrintSetup["orientation"],
       onePage: print.zoom?.verticalFitToPages === 1,
       pageBreaks: print.pageBreaks,
+      area: print.area === undefined ? undefined : parseArea(print.area),
+      repeatedRows: { row: first - 1, rows: last - first + 1 },
+      pageNumbers: /&P.*&N/.test(print.footer ?? ""),
+      margin: print.margins?.left,
     },
   };
 }
 
 workbookContract("Excel", async () => {
-  const { workbook, book, host } = await openExcel();
+  const { workbook, book, host, savedFiles } = await openExcel();
   return {
     workbook,
     select({ sheet, ...area }) {
       book.active = book.sheet(sheet);
       book.select(area);
+    },
+    savedFiles,
+    type(sheet, at, entry) {
+      book.sheet(sheet).type(at, entry);
+      host.raise("DataChanged");
+    },
+    insertRow: (sheet, row) => book.insertRow(book.sheet(sheet), row),
+    rename: (sheet, name) => void (book.sheet(sheet).name = name),
+    remove(sheet) {
+      book.sheets.splice(book.sheets.indexOf(book.sheet(sheet)), 1);
+      book.active = book.sheets[0]!;
+      host.raise("Deleted");
     },
     putError: (sheet, at) => book.sheet(sheet).type(at, "#N/A"),
     startEditing: () => void host.startEditing(),

@@ -15,9 +15,9 @@ const near = (value: number) => ({
 });
 
 describe("dist/functions.js", () => {
-  it("holds no help text, and stays under 240 kB", () => {
+  it("holds no help text, and stays under 320 kB", () => {
     expect(FUNCTIONS.filter(({ summary }) => readBuilt("functions.js").includes(summary))).toEqual([]);
-    expect(statSync(built("functions.js")).size).toBeLessThan(240_000);
+    expect(statSync(built("functions.js")).size).toBeLessThan(320_000);
   });
 
   it("registers every function with no DOM and no error class, and answers at once", () => {

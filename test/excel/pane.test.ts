@@ -104,7 +104,7 @@ it("the Select view builds its sheet and inserts a chart", async () => {
   await press("Build selection sheet");
   await status("Added the sheet");
   const built = pane.book.active;
-  expect(built.properties.get("BallScrew.kind")).toBe("selection");
+  expect(built.record).toBe("selection/1");
   expect(JSON.stringify(built.contents(built.usedArea()!))).toMatch(
     /BS\.SHORTLIST\(.*BS\.CHECK\(|BS\.CHECK\(.*BS\.SHORTLIST\(/,
   );

@@ -248,6 +248,27 @@ describe("reading the selection", () => {
   });
 });
 
+it("knows a sheet of version 1.0 by its custom properties", async () => {
+  sheet().properties.set("BallScrew.kind", "selection").set("BallScrew.formatVersion", "1");
+  expect(await excel.workbook.listSheets()).toMatchObject([{ name: "Sheet1", kind: "selection", formatVersion: 1 }]);
+});
+
+it("puts back the cells that it wrote when Excel fails at a later one", async () => {
+  sheet().type("A1", "=B9");
+  atCall("Formulas", 2, refuse);
+  const changes = [0, 1].map((row) => ({ row, content: 5 }));
+  await expect(excel.workbook.write("Sheet1", changes)).rejects.toThrow(/Out of memory/);
+  expect(sheet().contents("A1:A2")).toEqual([[{ formula: "=B9" }], [null]]);
+});
+
+it("reads once an edit has ended, and shows a hidden sheet", async () => {
+  setTimeout(excel.host.startEditing(), 20);
+  expect(await excel.workbook.listSheets()).toHaveLength(1);
+  excel.book.addSheet("Old").visibility = "Hidden";
+  await excel.workbook.showSheet("Old", parseArea("B2:C3"));
+  expect([excel.book.active.name, excel.book.selection]).toEqual(["Old", [parseArea("B2:C3")]]);
+});
+
 describe("adding sheets", () => {
   it("applies all of a plan", async () => {
     await excel.workbook.addSheets([
@@ -272,10 +293,7 @@ describe("adding sheets", () => {
     ]);
     expect(excel.book.active).toMatchObject({
       name: "Axis X",
-      properties: new Map([
-        ["BallScrew.kind", "selection"],
-        ["BallScrew.formatVersion", "1"],
-      ]),
+      record: "selection/1",
       rowHeights: new Map([
         [0, 30],
         [9, 409],

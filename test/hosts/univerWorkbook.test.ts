@@ -8,7 +8,7 @@ import { SheetCells } from "../../src/hosts/sandbox/workbook/reading";
 import { address } from "../../src/sheets/address";
 import type { Content, Format } from "../../src/sheets/plan";
 import { openUniver } from "../support/univer";
-import { plainPlan, workbookContract, type WorkbookDriver } from "./workbookContract";
+import { area, FULL_PLAN, plainPlan, workbookContract, type WorkbookDriver } from "./workbookContract";
 
 async function univerDriver(): Promise<WorkbookDriver> {
   const sheets = await openUniver();
@@ -22,6 +22,11 @@ async function univerDriver(): Promise<WorkbookDriver> {
         .getRange(rangeOf({ ...place, rows }))
         .activate();
     },
+    savedFiles: sheets.savedFiles,
+    type: (name, at, entry) => sheets.type(`${name}!${address(at)}`, entry),
+    insertRow: (name, row) => void sheet(name).insertRowBefore(row),
+    rename: (name, to) => void sheet(name).setName(to),
+    remove: (name) => void sheets.spreadsheet.book.deleteSheet(sheet(name)),
     putError: (name, at) => sheets.type(`${name}!${address(at)}`, "=NA()"),
     startEditing: () => void (sheets.editing = true),
     protect: async (name) => void (await sheet(name).getWorksheetPermission().protect()),
@@ -73,6 +78,7 @@ async function univerDriver(): Promise<WorkbookDriver> {
           picture: { png: source.split(",")[1]!, width, height, description },
         })),
         frozenRows: shown.getFrozenRows(),
+        frozenColumns: shown.getFrozenColumns(),
         gridlines: !shown.hasHiddenGridLines(),
       };
     },
@@ -83,6 +89,32 @@ async function univerDriver(): Promise<WorkbookDriver> {
 const hex = (colour: string) => new ColorKit(colour).toHexString().toUpperCase();
 
 workbookContract("Univer", univerDriver);
+
+test("a copied sheet has names of its own, and names and settings survive a reload", async () => {
+  const sheets = await openUniver();
+  await sheets.add({ ...plainPlan("X", [[7]]), names: { mass: area(0, 0) } });
+  await sheets.workbook.writeSettings({ company: "Acme" });
+  const copy = sheets.spreadsheet.book.duplicateSheet(sheets.spreadsheet.sheet("X")).getSheetName();
+  await sheets.workbook.write(copy, [{ name: "mass", content: 8 }]);
+  const again = await openUniver({ saved: JSON.parse(JSON.stringify(sheets.spreadsheet.snapshot())) });
+  const mass = async (sheet: string) => (await again.workbook.readNames(sheet)).get("mass")?.values;
+  expect([await mass("X"), await mass(copy)]).toEqual([[[7]], [[8]]]);
+  expect(await again.workbook.readSettings()).toEqual({ company: "Acme" });
+  await Promise.all([sheets.close(), again.close()]);
+});
+
+test("what is done as one step is undone as one", async () => {
+  const sheets = await openUniver();
+  await sheets.type("A1", 1);
+  await sheets.workbook.asOneStep(async () => {
+    await sheets.workbook.write("Sheet1", [{ content: 2 }]);
+    await sheets.workbook.addSheets([FULL_PLAN]);
+  });
+  await sheets.settled();
+  sheets.spreadsheet.book.undo();
+  expect([sheets.sheetNames(), await sheets.cell("Sheet1!A1")]).toEqual([["Sheet1"], 1]);
+  await sheets.close();
+});
 
 test("a spilled cell counts as occupied, and is read with the selection", async () => {
   const sheets = await openUniver();

@@ -2,7 +2,7 @@ import { SHEET_FORMAT_VERSION } from "../../src/sheets/plan";
 import type { Area, Block, Content, DropDown, Format, Highlight, Picture } from "../../src/sheets/plan";
 import type { Position, PrintSetup, SheetPlan } from "../../src/sheets/plan";
 import { SHEET_COLUMNS, SHEET_ROWS, WorkbookError } from "../../src/sheets/workbook";
-import type { Place, Workbook, WorkbookProblem } from "../../src/sheets/workbook";
+import type { Change, FileToSave, Place, Workbook, WorkbookProblem } from "../../src/sheets/workbook";
 
 type Eventually<T> = T | Promise<T>;
 
@@ -13,6 +13,7 @@ export interface SheetLayout {
   readonly highlights: readonly Highlight[];
   readonly pictures: readonly { readonly at: Position; readonly picture: Picture }[];
   readonly frozenRows: number;
+  readonly frozenColumns: number;
   readonly gridlines: boolean;
   readonly kind?: string;
   readonly formatVersion?: number;
@@ -24,6 +25,11 @@ export interface WorkbookDriver {
   readonly workbook: Workbook;
   /** Shows the sheet and selects the cells. */
   select(place: Place): Eventually<void>;
+  readonly savedFiles: readonly FileToSave[];
+  type(sheet: string, at: Position, entry: number | string): Eventually<void>;
+  insertRow(sheet: string, row: number): Eventually<void>;
+  rename(sheet: string, name: string): Eventually<void>;
+  remove(sheet: string): Eventually<void>;
   /** Puts an error value into a cell, as the formula `=NA()` would. */
   putError(sheet: string, at: Position): Eventually<void>;
   startEditing(): Eventually<void>;
@@ -112,8 +118,17 @@ export const FULL_PLAN: SheetPlan = {
   highlights: [{ area: area(2, 0, 1, 2), equals: "FAIL", fill: "#FBD9D9", color: "#9C1010" }],
   pictures: [{ at: { row: 5, column: 1 }, picture: PICTURE }],
   frozenRows: 1,
+  frozenColumns: 2,
   gridlines: false,
-  print: { orientation: "landscape", onePage: false, pageBreaks: [2] },
+  print: {
+    orientation: "landscape",
+    onePage: false,
+    pageBreaks: [2],
+    area: area(0, 0, 4, 2),
+    repeatedRows: { row: 0, rows: 2 },
+    pageNumbers: true,
+    margin: 0.4,
+  },
 };
 
 /** What the pane may rely on in every host. */
@@ -250,7 +265,7 @@ export function workbookContract(name: string, open: () => Eventually<WorkbookDr
 
       test("fails if the sheet has gone", async () => {
         expect(await problemOf(host.workbook.overwrite(block([[1]]), { ...place(0, 0), sheet: "Gone" }))).toBe(
-          "failed",
+          "missing",
         );
       });
     });
@@ -323,6 +338,7 @@ export function workbookContract(name: string, open: () => Eventually<WorkbookDr
         const { merges, dropDowns, highlights, pictures, frozenRows, gridlines, kind, print } = FULL_PLAN;
         expect(await host.layout("Selection")).toEqual({
           ...{ merges, dropDowns, highlights, pictures, frozenRows, gridlines, kind, print },
+          frozenColumns: 2,
           formatVersion: SHEET_FORMAT_VERSION,
         });
       });
@@ -349,13 +365,146 @@ export function workbookContract(name: string, open: () => Eventually<WorkbookDr
       });
     });
 
+    describe("a sheet that was built", () => {
+      const AXIS: SheetPlan = {
+        ...plainPlan("Jan's axis", [
+          ["mass", 400],
+          ["mounting", "2-1"],
+          ["twice", { formula: "=B1*2" }],
+        ]),
+        formats: [{ area: area(0, 1), format: { numberFormat: "0.0", bold: true } }],
+        kind: "axis",
+        formatVersion: 2,
+        names: { C0: area(0, 1), inputs: area(0, 0, 3, 2) },
+        pictures: [{ at: { row: 5, column: 1 }, picture: PICTURE, name: "Drawing" }],
+      };
+      beforeEach(() => host.workbook.addSheets([AXIS]));
+
+      test("is listed with its kind, and keeps its id through a rename", async () => {
+        const [first, built] = await host.workbook.listSheets();
+        expect(first).toEqual({ id: expect.any(String), name: FIRST, shown: false });
+        expect(built).toMatchObject({ name: AXIS.name, shown: true, kind: "axis", formatVersion: 2 });
+        await host.rename(AXIS.name, "Y");
+        await host.workbook.showSheet(first!.id);
+        expect((await host.workbook.listSheets())[1]).toEqual({ ...built, name: "Y", shown: false });
+      });
+
+      test("gives its cells with their formulas", async () => {
+        await host.workbook.write(AXIS.name, [{ row: 3, content: "=text" }]);
+        const { place: read, values, formulas } = await host.workbook.readSheet(AXIS.name);
+        expect(read).toEqual({ sheet: AXIS.name, ...area(0, 0, 4, 2) });
+        expect([values[0], values[3]]).toEqual([
+          ["mass", 400],
+          ["=text", null],
+        ]);
+        expect(formulas.flat().filter(Boolean)).toEqual(["=B1*2"]);
+        expect((await host.workbook.read({ sheet: AXIS.name, ...area(1, 1, 1, 2) })).values).toEqual([["2-1", null]]);
+      });
+
+      test("is found by its names after a row was inserted and it was renamed", async () => {
+        await host.insertRow(AXIS.name, 0);
+        await host.insertRow(AXIS.name, 2);
+        await host.rename(AXIS.name, "Y");
+        await host.workbook.write("Y", [
+          { name: "C0", content: 500 },
+          { name: "inputs", row: 2, column: 1, content: "2-2" },
+        ]);
+        const names = await host.workbook.readNames("Y");
+        expect(names.get("C0")).toEqual({ place: { sheet: "Y", ...area(1, 1) }, values: [[500]], formulas: [[null]] });
+        expect(names.get("inputs")?.values.slice(1, 3)).toEqual([
+          [null, null],
+          ["mounting", "2-2"],
+        ]);
+        expect(await host.format("Y", area(1, 1))).toMatchObject({ numberFormat: "0.0", bold: true });
+      });
+
+      test("takes text as text, and all of a change or none", async () => {
+        await host.workbook.write(
+          AXIS.name,
+          TRICKY_TEXTS.map((content, column) => ({ row: 9, column, content })),
+        );
+        expect(await contents(AXIS.name, area(9, 0, 1, TRICKY_TEXTS.length))).toEqual([TRICKY_TEXTS]);
+        const changes = [
+          { name: "C0", content: 1 },
+          { name: "gone", content: 2 },
+        ];
+        expect(await problemOf(host.workbook.write(AXIS.name, changes))).toBe("missing");
+        await host.protect(AXIS.name);
+        expect(await problemOf(host.workbook.write(AXIS.name, changes.slice(0, 1)))).toBe("locked");
+        expect(await host.content(AXIS.name, area(0, 1))).toBe(400);
+      });
+
+      test("can have a name moved or added", async () => {
+        await host.workbook.setNames(AXIS.name, { C0: area(1, 1), more: area(0, 0) });
+        const names = await host.workbook.readNames(AXIS.name);
+        expect([names.size, names.get("C0")?.values, names.get("more")?.values]).toEqual([3, [["2-1"]], [["mass"]]]);
+      });
+
+      test("can have a picture replaced, again and again", async () => {
+        const picture = { ...PICTURE, width: 100, description: "New" };
+        expect(await host.workbook.replacePicture(AXIS.name, "Other", picture)).toBe(false);
+        await host.workbook.replacePicture(AXIS.name, "Drawing", PICTURE);
+        expect(await host.workbook.replacePicture(AXIS.name, "Drawing", picture)).toBe(true);
+        expect((await host.layout(AXIS.name)).pictures).toEqual([{ at: { row: 5, column: 1 }, picture }]);
+      });
+
+      test("does not give its name to a sheet that needs exactly that one", async () => {
+        expect(await problemOf(host.workbook.addSheets([{ ...AXIS, exactName: true }]))).toBe("failed");
+      });
+
+      test("holds a kept range, which follows its cells until they are gone", async () => {
+        const { workbook } = host;
+        expect(await workbook.readKept("duty")).toBeUndefined();
+        await workbook.keepRange("duty", place(0, 0));
+        await workbook.keepRange("duty", { sheet: AXIS.name, ...area(0, 0, 2, 1) });
+        await host.insertRow(AXIS.name, 0);
+        await host.rename(AXIS.name, "Loads 2");
+        await host.type("Loads 2", area(1, 0), 7);
+        expect(await workbook.readKept("duty")).toEqual({
+          place: { sheet: "Loads 2", ...area(1, 0, 2, 1) },
+          values: [[7], ["mounting"]],
+          continues: true,
+        });
+        await host.remove("Loads 2");
+        expect(await workbook.readKept("duty")).toBe("lost");
+        expect(await problemOf(workbook.readNames("Loads 2"))).toBe("missing");
+        await workbook.keepRange("duty", undefined);
+        expect(await workbook.readKept("duty")).toBeUndefined();
+      });
+
+      test("has its changes reported: the user's, and the pane's own", async () => {
+        const reported = (wanted: Change, act: () => unknown) =>
+          new Promise<Change>((resolve, reject) => {
+            const stop = host.workbook.onChange((change) => change === wanted && (stop(), resolve(change)));
+            void host.workbook.listSheets().then(act).catch(reject);
+          });
+        expect(await reported("cells", () => host.type(AXIS.name, area(0, 1), 1))).toBe("cells");
+        expect(await reported("cells", () => host.workbook.keepRange("duty", place(0, 0)))).toBe("cells");
+        expect(await reported("sheets", () => host.remove(AXIS.name))).toBe("sheets");
+      });
+    });
+
+    test("settings are changed one by one, and hold any text", async () => {
+      const company = `Müller & Söhne <"Ж">`;
+      expect(await host.workbook.readSettings()).toEqual({});
+      await host.workbook.writeSettings({ company, nuts: ["a"], id: 7 });
+      await host.workbook.writeSettings({ nuts: ["b"], id: undefined });
+      expect(await host.workbook.readSettings()).toEqual({ company, nuts: ["b"] });
+    });
+
+    test("saveFile hands the file over and says where it went", async () => {
+      const file = { name: "X.dxf", type: "image/vnd.dxf", content: "0" };
+      expect(await host.workbook.saveFile(file)).toMatch(/X\.dxf.*downloads/i);
+      expect(host.savedFiles).toEqual([file]);
+    });
+
     test("insertPicture floats a picture over the selection", async () => {
       await host.select(place(3, 2, 2, 2));
       await host.workbook.insertPicture(PICTURE);
       expect((await host.layout(FIRST)).pictures).toEqual([{ at: { row: 3, column: 2 }, picture: PICTURE }]);
     });
 
-    test("while a cell is being edited, every call is refused", async () => {
+    test("while a cell is being edited, every change is refused", async () => {
       await host.startEditing();
       const { workbook } = host;
       expect(await problemOf(workbook.insert(block([[1]])))).toBe("editing");
@@ -363,6 +512,8 @@ export function workbookContract(name: string, open: () => Eventually<WorkbookDr
       expect(await problemOf(workbook.addSheets([plainPlan("New")]))).toBe("editing");
       expect(await problemOf(workbook.insertPicture(PICTURE))).toBe("editing");
       expect(await problemOf(workbook.readSelection())).toBe("editing");
+      expect(await problemOf(workbook.write(FIRST, [{ content: 1 }]))).toBe("editing");
+      expect(await problemOf(workbook.asOneStep(async () => 1))).toBe("editing");
       expect(await host.sheetNames()).toEqual([FIRST]);
     });
 

@@ -24,6 +24,7 @@ import { areaOf, grow, rangeOf } from "../../src/hosts/sandbox/workbook/ranges";
 import { SheetCells, type Shown } from "../../src/hosts/sandbox/workbook/reading";
 import { address } from "../../src/sheets/address";
 import type { Content, SheetPlan } from "../../src/sheets/plan";
+import type { FileToSave } from "../../src/sheets/workbook";
 
 export type { Shown };
 
@@ -47,6 +48,8 @@ export function splitAddress(where: string): { sheet: string | undefined; cells:
 export class HeadlessSheets {
   /** Stands for a cell in edit mode, which only the page has. */
   editing = false;
+  /** What the pane has handed to the user. */
+  readonly savedFiles: FileToSave[] = [];
   readonly spreadsheet: Spreadsheet;
 
   constructor(functions: readonly Declaration[]) {
@@ -66,7 +69,12 @@ export class HeadlessSheets {
         UniverSheetsDrawingPlugin,
       ],
     });
-    this.spreadsheet = new Spreadsheet(univer, univerAPI, () => this.editing);
+    this.spreadsheet = new Spreadsheet(
+      univer,
+      univerAPI,
+      () => this.editing,
+      (file) => void this.savedFiles.push(file),
+    );
   }
 
   /** What the pane would be given. */

@@ -1,11 +1,22 @@
-import { type Block, type Picture, placedAt, type SheetPlan } from "../../sheets/plan";
-import { sheetNames } from "../../sheets/sheetNames";
-import { type InsertOutcome, type PickedRange, type Place, type Workbook, WorkbookError } from "../../sheets/workbook";
-import { readSelection, selectedPlace } from "./readCells";
-import { send, type Step, step, toWorkbookError } from "./requests";
+import { type Area, type Block, type Picture, placedAt, type SheetPlan } from "../../sheets/plan";
+import { namesForPlans } from "../../sheets/sheetNames";
+import { cellToChange, SHEET_ROWS, WHOLE_SHEET, WorkbookError } from "../../sheets/workbook";
+import type { CellChange, Cells, Change, FileToSave, InsertOutcome, KeptRange } from "../../sheets/workbook";
+import type { PickedRange, Place, Settings, SheetInfo, Workbook } from "../../sheets/workbook";
+import { download } from "../download";
+import { Changes } from "./changes";
+import { readCells, readNamed, readScattered, readSelection, readValues, selectedPlace, usedPart } from "./readCells";
+import { rangeAt, send, type Step, step, toWorkbookError } from "./requests";
+import { keepPlace, keptPlace, listSheets, namedAreas, readSettings, setNames, sheetIn, writeSettings } from "./stored";
 import { inspectTarget, type Target } from "./target";
-import { blockSteps, cellSteps } from "./writeBlock";
-import { addPictures, type NewSheet, setUpPages, sheetSteps } from "./writeSheet";
+import { blockSteps, cellSteps, type FormattedCell, lastingFormat } from "./writeBlock";
+import { addPictures, type NewSheet, replacePicture, setUpPages, sheetSteps } from "./writeSheet";
+
+/** What is used of office.js. */
+export interface OfficeApi {
+  readonly Excel: Pick<typeof Excel, "run">;
+  readonly Office: Pick<typeof Office, "context">;
+}
 
 type Batch<T> = (context: Excel.RequestContext) => Promise<T>;
 
@@ -31,12 +42,137 @@ async function fillSheets(
   await setUpPages(context, added);
 }
 
+async function unlockedSheet(context: Excel.RequestContext, idOrName: string): Promise<Excel.Worksheet> {
+  const sheet = await sheetIn(context, idOrName);
+  const protection = sheet.protection.load("protected");
+  await context.sync();
+  if (protection.protected) throw new WorkbookError("locked");
+  return sheet;
+}
+
 /**
  * The workbook that is open in Excel. Each change has two parts: a look at the workbook, which fails at once while a
  * cell is being edited, and the writing, which waits for an edit that starts meanwhile and is undone if it fails.
  */
 export class ExcelWorkbook implements Workbook {
-  constructor(private readonly excel: Pick<typeof Excel, "run">) {}
+  private readonly changes = new Changes();
+  private watching: Promise<void> | undefined;
+
+  constructor(
+    private readonly api: OfficeApi,
+    private readonly save = download,
+  ) {}
+
+  /** The pane of Excel for Mac ignores a download. */
+  get canSaveFiles(): boolean {
+    return String(this.api.Office.context.platform) !== "Mac";
+  }
+
+  listSheets(): Promise<SheetInfo[]> {
+    return this.whenFree(listSheets);
+  }
+
+  showSheet(sheet: string, select?: Area): Promise<void> {
+    return this.changeAtOnce("sheets", async (context) => {
+      const found = (await sheetIn(context, sheet)).load("visibility");
+      await context.sync();
+      if (found.visibility !== "Visible") found.visibility = "Visible";
+      found.activate();
+      if (select) rangeAt(found, select).select();
+      await context.sync();
+    });
+  }
+
+  read(place: Place): Promise<Cells> {
+    return this.whenFree(async (context) => readCells(await sheetIn(context, place.sheet), place));
+  }
+
+  readSheet(sheet: string): Promise<Cells> {
+    return this.whenFree(async (context) => {
+      const found = await sheetIn(context, sheet);
+      return readCells(found, await usedPart(found, WHOLE_SHEET));
+    });
+  }
+
+  readNames(sheet: string): Promise<ReadonlyMap<string, Cells>> {
+    return this.whenFree(async (context) => {
+      const found = await sheetIn(context, sheet);
+      return readNamed(found, await namedAreas(found));
+    });
+  }
+
+  setNames(sheet: string, names: Readonly<Record<string, Area>>): Promise<void> {
+    return this.changeAtOnce("cells", async (context) => setNames(await sheetIn(context, sheet), names));
+  }
+
+  async write(sheet: string, changes: readonly CellChange[]): Promise<void> {
+    const { cells, before } = await this.look(async (context) => {
+      const found = await unlockedSheet(context, sheet);
+      const names = await namedAreas(found);
+      const areas = changes.map((change) => cellToChange(change, names));
+      return { cells: areas, before: await readScattered(found, areas) };
+    });
+    const after = changes.map(({ content }, index) => ({
+      content,
+      numberFormat: lastingFormat(content, before[index]?.numberFormat),
+    }));
+    const enter =
+      (entries: readonly FormattedCell[]): Batch<void> =>
+      (context) => {
+        const found = context.workbook.worksheets.getItem(sheet);
+        return send(
+          context,
+          cells.flatMap((cell, index) => [...cellSteps(found, cell, [entries.slice(index, index + 1)])]),
+        );
+      };
+    await this.change("cells", enter(after), enter(before));
+  }
+
+  keepRange(key: string, place: Place | undefined): Promise<void> {
+    return this.changeAtOnce("cells", (context) => keepPlace(context, key, place));
+  }
+
+  readKept(key: string): Promise<KeptRange | "lost" | undefined> {
+    return this.whenFree(async (context) => {
+      const place = await keptPlace(context, key);
+      if (typeof place !== "object") return place;
+      const sheet = await sheetIn(context, place.sheet);
+      const values = await readValues(sheet, place);
+      const row = place.row + place.rows;
+      const [below = []] = row < SHEET_ROWS ? await readValues(sheet, { ...place, row, rows: 1 }) : [];
+      return { place, values, continues: below.some((value) => value !== null) };
+    });
+  }
+
+  readSettings(): Promise<Settings> {
+    return this.whenFree(readSettings);
+  }
+
+  writeSettings(changes: Settings): Promise<void> {
+    return this.whenFree((context) => writeSettings(context, changes));
+  }
+
+  onChange(listener: (change: Change) => void): () => void {
+    this.watching ??= this.whenFree((context) => this.changes.watch(context, this.has("1.17"))).catch(console.error);
+    return this.changes.subscribe(listener);
+  }
+
+  replacePicture(sheet: string, name: string, picture: Picture): Promise<boolean> {
+    return this.changeAtOnce("cells", async (context) =>
+      replacePicture(await unlockedSheet(context, sheet), name, picture),
+    );
+  }
+
+  async saveFile(file: FileToSave): Promise<string> {
+    if (!this.canSaveFiles) throw new WorkbookError("cannotSave");
+    this.save(file);
+    return `“${file.name}” was handed over as a download: look in your Downloads folder.`;
+  }
+
+  async asOneStep<T>(task: () => Promise<T>): Promise<T> {
+    await this.look(async (context) => void context.workbook.protection.load("protected"));
+    return task();
+  }
 
   readSelection(): Promise<PickedRange> {
     return this.look(readSelection);
@@ -59,14 +195,15 @@ export class ExcelWorkbook implements Workbook {
       const sheets = context.workbook.worksheets.load("name");
       await context.sync();
       if (protection.protected) throw new WorkbookError("structure");
-      return sheetNames(
-        plans.map((plan) => plan.name),
+      return namesForPlans(
+        plans,
         sheets.items.map((sheet) => sheet.name),
       );
     });
 
     let added: NewSheet[] = [];
     await this.change(
+      "sheets",
       async (context) => {
         added = plans.map((plan, index) => ({ plan, sheet: context.workbook.worksheets.add(names[index]).load("id") }));
         await context.sync();
@@ -95,34 +232,54 @@ export class ExcelWorkbook implements Workbook {
   }
 
   private writeBlock(block: Block, { place, cells, sizes }: Target): Promise<void> {
-    const sheetIn = (context: Excel.RequestContext): Excel.Worksheet =>
+    const sheetOf = (context: Excel.RequestContext): Excel.Worksheet =>
       context.workbook.worksheets.getItem(place.sheet);
     return this.change(
-      (context) => send(context, blockSteps(sheetIn(context), place, placedAt(block, place), sizes)),
-      (context) => send(context, cellSteps(sheetIn(context), place, cells)),
+      "cells",
+      (context) => send(context, blockSteps(sheetOf(context), place, placedAt(block, place), sizes)),
+      (context) => send(context, cellSteps(sheetOf(context), place, cells)),
     );
   }
 
-  private async look<T>(batch: Batch<T>): Promise<T> {
+  private has(excelApi: string): boolean {
+    return this.api.Office.context.requirements.isSetSupported("ExcelApi", excelApi);
+  }
+
+  private async look<T>(batch: Batch<T>, options: Excel.RunOptions = {}): Promise<T> {
     try {
-      return await this.excel.run(batch);
+      return await this.api.Excel.run(options, batch);
     } catch (error) {
       throw toWorkbookError(error);
     }
   }
 
+  /** Waits for the end of an edit in a cell, and for the events, so that no change right after a read is missed. */
+  private async whenFree<T>(batch: Batch<T>): Promise<T> {
+    await this.watching;
+    return this.look(batch, { delayForCellEdit: true });
+  }
+
+  /** For a change that is one request, and so has nothing to take back. */
+  private async changeAtOnce<T>(kind: Change, batch: Batch<T>): Promise<T> {
+    const result = await this.look(batch);
+    this.changes.report(kind);
+    return result;
+  }
+
   /** Excel has no transactions: a request that fails keeps the changes made before the failing call. */
-  private async change(write: Batch<void>, undo: Batch<void>): Promise<void> {
+  private async change(kind: Change, write: Batch<void>, undo: Batch<void>): Promise<void> {
     try {
-      await this.excel.run({ delayForCellEdit: true }, write);
+      await this.whenFree(write);
     } catch (error) {
       const refusal = toWorkbookError(error);
       try {
-        await this.excel.run({ delayForCellEdit: true }, undo);
+        await this.whenFree(undo);
       } catch {
         refusal.message += " Part of the change may remain: check the workbook.";
       }
       throw refusal;
+    } finally {
+      this.changes.report(kind);
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { Cell, Value } from "../../cells/values/cell";
 import type { Area, Content } from "../../sheets/plan";
-import { MOST_CELLS_READ, type PickedRange, type Place, WorkbookError } from "../../sheets/workbook";
+import { type Cells, checkReadable, cutToUsed, type PickedRange, type Place } from "../../sheets/workbook";
 import { codeOf, rangeAt } from "./requests";
 import type { FormattedCell } from "./writeBlock";
 
@@ -55,18 +55,64 @@ export async function selectedPlace(context: Excel.RequestContext): Promise<Plac
   return { sheet: sheet.name, ...areaOf(selection) };
 }
 
+/** The area without what lies beyond the sheet's filled cells. */
+export async function usedPart(sheet: Excel.Worksheet, area: Area): Promise<Area> {
+  const used = sheet.getUsedRangeOrNullObject(true).load(AREA_PROPERTIES);
+  await sheet.context.sync();
+  return cutToUsed(area, used.isNullObject ? { row: 0, column: 0, rows: 0, columns: 0 } : areaOf(used));
+}
+
+export function readValues(sheet: Excel.Worksheet, area: Area): Promise<Cell[][]> {
+  checkReadable(area);
+  return readArea(sheet, area, "values, valueTypes", calculatedCell);
+}
+
 export async function readSelection(context: Excel.RequestContext): Promise<PickedRange> {
-  const sheet = context.workbook.worksheets.getActiveWorksheet();
-  const usedRange = sheet.getUsedRangeOrNullObject(true).load(AREA_PROPERTIES);
   const selected = await selectedPlace(context);
-  const used = usedRange.isNullObject ? { row: 0, column: 0, rows: 0, columns: 0 } : areaOf(usedRange);
-  const place = {
-    ...selected,
-    rows: Math.max(1, Math.min(selected.rows, used.row + used.rows - selected.row)),
-    columns: Math.max(1, Math.min(selected.columns, used.column + used.columns - selected.column)),
+  const sheet = context.workbook.worksheets.getItem(selected.sheet);
+  const place = { sheet: selected.sheet, ...(await usedPart(sheet, selected)) };
+  return { place, values: await readValues(sheet, place) };
+}
+
+const WITH_FORMULAS = "formulas, values, valueTypes";
+
+type StandingCell = readonly [value: Cell, formula: string | null];
+
+function standingCell(band: Excel.Range, row: number, column: number): StandingCell {
+  const entry = band.formulas[row]?.[column] as Value;
+  const isFormula = typeof entry === "string" && entry.startsWith("=") && entry !== band.values[row]?.[column];
+  return [calculatedCell(band, row, column), isFormula ? entry : null];
+}
+
+function cellsOf(sheet: Excel.Worksheet, area: Area, cells: readonly StandingCell[][]): Cells {
+  return {
+    place: { sheet: sheet.name, row: area.row, column: area.column, rows: area.rows, columns: area.columns },
+    values: cells.map((line) => line.map(([value]) => value)),
+    formulas: cells.map((line) => line.map(([, formula]) => formula)),
   };
-  if (place.rows * place.columns > MOST_CELLS_READ) throw new WorkbookError("tooLarge");
-  return { place, values: await readArea(sheet, place, "values, valueTypes", calculatedCell) };
+}
+
+/** The sheet's name must be loaded. */
+export async function readCells(sheet: Excel.Worksheet, area: Area): Promise<Cells> {
+  checkReadable(area);
+  return cellsOf(sheet, area, await readArea(sheet, area, WITH_FORMULAS, standingCell));
+}
+
+/** Many areas, the small ones in one request. */
+export async function readNamed(sheet: Excel.Worksheet, areas: ReadonlyMap<string, Area>): Promise<Map<string, Cells>> {
+  const isSmall = ({ rows, columns }: Area): boolean => rows * columns * areas.size <= 4 * CELLS_PER_REQUEST;
+  const loaded = [...areas].map(([key, area]) => ({
+    key,
+    area,
+    range: isSmall(area) ? rangeAt(sheet, area).load(WITH_FORMULAS) : undefined,
+  }));
+  await sheet.context.sync();
+  const named = new Map<string, Cells>();
+  for (const { key, area, range } of loaded) {
+    const cells = range?.values.map((line, row) => line.map((_, column) => standingCell(range, row, column)));
+    named.set(key, cells ? cellsOf(sheet, area, cells) : await readCells(sheet, area));
+  }
+  return named;
 }
 
 /** A cell as it was entered, so that it can be put back. */
@@ -88,6 +134,15 @@ function enteredCell(band: Excel.Range, row: number, column: number): EnteredCel
   };
 }
 
+const AS_ENTERED = `${WITH_FORMULAS}, numberFormat`;
+
 export function readEntries(sheet: Excel.Worksheet, area: Area): Promise<EnteredCell[][]> {
-  return readArea(sheet, area, "formulas, values, valueTypes, numberFormat", enteredCell);
+  return readArea(sheet, area, AS_ENTERED, enteredCell);
+}
+
+/** Single cells from all over a sheet, in one request. */
+export async function readScattered(sheet: Excel.Worksheet, cells: readonly Area[]): Promise<EnteredCell[]> {
+  const ranges = cells.map((cell) => rangeAt(sheet, cell).load(AS_ENTERED));
+  await sheet.context.sync();
+  return ranges.map((range) => enteredCell(range, 0, 0));
 }

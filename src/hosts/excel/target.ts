@@ -2,6 +2,7 @@ import { type Area, type Block, isFormula } from "../../sheets/plan";
 import { type Place, SHEET_COLUMNS, SHEET_ROWS, WorkbookError } from "../../sheets/workbook";
 import { AREA_PROPERTIES, areaOf, type EnteredCell, readEntries } from "./readCells";
 import { rangeAt } from "./requests";
+import { sheetIn } from "./stored";
 import { columnAt, rowAt, type Sizes } from "./writeBlock";
 
 /**
@@ -39,10 +40,7 @@ export async function inspectTarget(context: Excel.RequestContext, block: Block,
     throw new WorkbookError("edge");
   }
 
-  const sheet = context.workbook.worksheets.getItemOrNullObject(place.sheet);
-  await context.sync();
-  if (sheet.isNullObject) throw new WorkbookError("failed", `The sheet "${place.sheet}" was renamed or deleted.`);
-
+  const sheet = await sheetIn(context, place.sheet);
   const protection = sheet.protection.load("protected");
   const hiding = rangeAt(sheet, place).load("rowHidden, columnHidden");
   const tables = rangeAt(sheet, place).getTables(false).getCount();

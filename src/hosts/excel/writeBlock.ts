@@ -26,7 +26,7 @@ function entryOf(content: Content): Value {
 }
 
 /** The format that a cell is left with, chosen so that editing it and pressing Enter does not change its kind. */
-function lastingFormat(content: Content, planned: string | undefined): string {
+export function lastingFormat(content: Content, planned: string | undefined): string {
   if (isFormula(content) && planned === TEXT) return GENERAL;
   return planned ?? (typeof content === "string" && /^[=+\-@#]|\d/.test(content) ? TEXT : GENERAL);
 }

@@ -3,16 +3,13 @@ import {
   type DropDown,
   type Highlight,
   type Picture,
-  type Position,
   SHEET_FORMAT_VERSION,
+  type SheetPicture,
   type SheetPlan,
 } from "../../sheets/plan";
+import { cellsName, RECORD_NAME, recordFormula } from "../../sheets/stored";
 import { CALL_BYTES, POINTS_PER_PIXEL, rangeAt, send, type Step, step } from "./requests";
 import { blockSteps } from "./writeBlock";
-
-/** Custom properties of a sheet that the pane built. Saved workbooks hold these keys. */
-const KIND_KEY = "BallScrew.kind";
-const VERSION_KEY = "BallScrew.formatVersion";
 
 function addDropDown(sheet: Excel.Worksheet, { area, options }: DropDown): void {
   const { dataValidation } = rangeAt(sheet, area);
@@ -25,11 +22,12 @@ function addHighlight(sheet: Excel.Worksheet, { area, equals, fill, color }: Hig
   const { cellValue } = rangeAt(sheet, area).conditionalFormats.add("CellValue");
   cellValue.format.fill.color = fill;
   cellValue.format.font.color = color;
-  cellValue.rule = { operator: "EqualTo", formula1: `="${equals.replaceAll('"', '""')}"` };
+  const operator = equals === undefined ? "NotEqualTo" : "EqualTo";
+  cellValue.rule = { operator, formula1: `="${(equals ?? "").replaceAll('"', '""')}"` };
 }
 
 function* printSteps(sheet: Excel.Worksheet, { print, frozenRows }: SheetPlan): Generator<Step> {
-  const { across } = print;
+  const { across, area, margin } = print;
   yield step(2, () => {
     sheet.pageLayout.orientation = print.orientation === "portrait" ? "Portrait" : "Landscape";
     // 0 pages tall stands for as many as it takes.
@@ -39,19 +37,40 @@ function* printSteps(sheet: Excel.Worksheet, { print, frozenRows }: SheetPlan): 
     if (row > 0) yield step(2, () => sheet.horizontalPageBreaks.add(`A${row + 1}`));
   }
   // The last frozen row holds the heads or the verdict.
-  if (frozenRows > 0) yield step(2, () => sheet.pageLayout.setPrintTitleRows(`$${frozenRows}:$${frozenRows}`));
+  const { row, rows } = print.repeatedRows ?? { row: frozenRows - 1, rows: 1 };
+  if (row >= 0) yield step(2, () => sheet.pageLayout.setPrintTitleRows(`$${row + 1}:$${row + rows}`));
+  if (area) yield step(2, () => sheet.pageLayout.setPrintArea(absolute(area)));
+  if (margin !== undefined) {
+    const margins = {
+      left: margin,
+      right: margin,
+      top: margin,
+      bottom: margin,
+      header: margin / 2,
+      footer: margin / 2,
+    };
+    yield step(2, () => sheet.pageLayout.setPrintMargins("Inches", margins));
+  }
+  if (print.pageNumbers) {
+    yield step(4, () => (sheet.pageLayout.headersFooters.defaultForAllPages.centerFooter = "&8Page &P of &N"));
+  }
   if (across)
     yield step(2, () => sheet.pageLayout.setPrintTitleColumns(`$A:$${columnLetters(across.repeatedColumns - 1)}`));
 }
 
 /** Fills a new sheet with all of its plan but the pictures and the page setup. */
 export function* sheetSteps(sheet: Excel.Worksheet, plan: SheetPlan): Generator<Step> {
+  const { kind, formatVersion = SHEET_FORMAT_VERSION, frozenRows: rows, frozenColumns: columns = 0 } = plan;
   yield step(4, () => {
-    sheet.customProperties.add(KIND_KEY, plan.kind);
-    sheet.customProperties.add(VERSION_KEY, String(SHEET_FORMAT_VERSION));
+    sheet.names.add(RECORD_NAME, `=${recordFormula({ kind, formatVersion })}`);
     sheet.showGridlines = plan.gridlines;
-    if (plan.frozenRows > 0) sheet.freezePanes.freezeRows(plan.frozenRows);
+    if (rows > 0 && columns > 0) sheet.freezePanes.freezeAt(rangeAt(sheet, { row: 0, column: 0, rows, columns }));
+    else if (rows > 0) sheet.freezePanes.freezeRows(rows);
+    else if (columns > 0) sheet.freezePanes.freezeColumns(columns);
   });
+  for (const [key, area] of Object.entries(plan.names ?? {})) {
+    yield step(3, () => sheet.names.add(cellsName(key), rangeAt(sheet, area)));
+  }
   yield* blockSteps(sheet, { row: 0, column: 0 }, plan);
   for (const area of plan.merges) yield step(2, () => rangeAt(sheet, area).merge());
   for (const dropDown of plan.dropDowns) yield step(4, () => addDropDown(sheet, dropDown));
@@ -75,32 +94,50 @@ export async function setUpPages(context: Excel.RequestContext, added: readonly 
   await send(context, steps).catch(() => undefined);
 }
 
-export interface PlacedPicture {
+export interface PlacedPicture extends SheetPicture {
   readonly sheet: Excel.Worksheet;
-  readonly at: Position;
-  readonly picture: Picture;
+}
+
+function addShape(sheet: Excel.Worksheet, corner: { left: number; top: number }, picture: Picture): Excel.Shape {
+  const shape = sheet.shapes.addImage(picture.png);
+  shape.lockAspectRatio = false;
+  shape.left = corner.left;
+  shape.top = corner.top;
+  shape.width = picture.width * POINTS_PER_PIXEL;
+  shape.height = picture.height * POINTS_PER_PIXEL;
+  shape.lockAspectRatio = true;
+  shape.placement = "OneCell";
+  shape.altTextDescription = picture.description;
+  return shape;
 }
 
 /** Shapes are placed in points, so this comes after the rows and columns have their sizes. */
 export async function addPictures(context: Excel.RequestContext, pictures: readonly PlacedPicture[]): Promise<void> {
   if (pictures.length === 0) return;
-  const steps = pictures.map(({ sheet, at, picture }): Step => {
+  const steps = pictures.map(({ sheet, at, picture, name }): Step => {
     const anchor = rangeAt(sheet, { ...at, rows: 1, columns: 1 }).load("left, top");
     return {
-      bytes: picture.png.length + 8 * CALL_BYTES,
+      bytes: picture.png.length + 9 * CALL_BYTES,
       queue: () => {
-        const shape = sheet.shapes.addImage(picture.png);
-        shape.lockAspectRatio = false;
-        shape.left = anchor.left;
-        shape.top = anchor.top;
-        shape.width = picture.width * POINTS_PER_PIXEL;
-        shape.height = picture.height * POINTS_PER_PIXEL;
-        shape.lockAspectRatio = true;
-        shape.placement = "OneCell";
-        shape.altTextDescription = picture.description;
+        const shape = addShape(sheet, anchor, picture);
+        if (name !== undefined) shape.name = name;
       },
     };
   });
   await context.sync();
   await send(context, steps);
+}
+
+/** The old picture goes only once the new one is there, and the new one can take its name only then. */
+export async function replacePicture(sheet: Excel.Worksheet, name: string, picture: Picture): Promise<boolean> {
+  const shapes = sheet.shapes.load("id, name, left, top");
+  await sheet.context.sync();
+  const old = shapes.items.filter((shape) => shape.name === name);
+  for (const shape of old) {
+    const added = addShape(sheet, shape, picture);
+    shape.delete();
+    added.name = name;
+  }
+  await sheet.context.sync();
+  return old.length > 0;
 }

@@ -1,29 +1,33 @@
-import { CommandType, ICommandService, IUndoRedoService, type Univer } from "@univerjs/core";
+import { ICommandService, IUndoRedoService, type Univer } from "@univerjs/core";
 import type { FUniver } from "@univerjs/core/facade";
 import type { FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
 import { WorkbookError, type Workbook } from "../../sheets/workbook";
+import { download } from "../download";
 import { Calculation } from "./formulas/calculation";
 import { highlightSpills } from "./formulas/spillHighlights";
 import type { SavedWorkbook } from "./storage/savedWorkbook";
+import { Changes, isEdit } from "./workbook/changes";
+import { keepNamesWithSheets } from "./workbook/names";
 import { SheetCells, type Shown } from "./workbook/reading";
 import { activeBook, UniverWorkbook } from "./workbook/univerWorkbook";
-
-/** Changes that Univer makes by itself, or to a cell's editor. */
-const NOT_AN_EDIT = /^(?:doc|formula)\.|auto-height|mark-dirty|mutation\.empty/;
 
 /** A Univer with our calculation and our `Workbook`, on the page or headless. */
 export class Spreadsheet {
   readonly calculation: Calculation;
   readonly workbook: Workbook;
+  private readonly changes: Changes;
 
   constructor(
     readonly univer: Univer,
     readonly api: FUniver,
     isEditing: () => boolean,
+    save = download,
   ) {
     this.calculation = new Calculation(univer, api);
     highlightSpills(univer, api);
-    this.workbook = new UniverWorkbook(api, this.calculation, isEditing);
+    keepNamesWithSheets(univer);
+    this.changes = new Changes(univer, this.calculation);
+    this.workbook = new UniverWorkbook({ api, calculation: this.calculation, changes: this.changes, isEditing, save });
   }
 
   get book(): FWorkbook {
@@ -52,6 +56,7 @@ export class Spreadsheet {
     this.api.createWorkbook(workbook).getSheetBySheetId(activeSheet)?.activate();
     this.forgetHistory();
     this.api.getFormula().executeCalculation();
+    this.changes.report("opened");
   }
 
   snapshot(): SavedWorkbook {
@@ -66,8 +71,8 @@ export class Spreadsheet {
   /** Calls back whenever the user or the pane changes the workbook. */
   onEdit(listener: () => void): void {
     const commands = this.univer.__getInjector().get(ICommandService);
-    commands.onCommandExecuted(({ id, type }, options) => {
-      if (type === CommandType.MUTATION && !options?.onlyLocal && !NOT_AN_EDIT.test(id)) listener();
+    commands.onCommandExecuted((command, options) => {
+      if (isEdit(command, options)) listener();
     });
   }
 }

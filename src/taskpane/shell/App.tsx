@@ -8,7 +8,7 @@ import {
   webLightTheme,
 } from "@fluentui/react-components";
 import { type ComponentType, memo, type ReactElement, useMemo, useState, useSyncExternalStore } from "react";
-import type { PickedRange, Workbook } from "../../sheets/workbook";
+import type { Workbook } from "../../sheets/workbook";
 import { CatalogueView } from "../catalogue/CatalogueView";
 import { CompareView } from "../compare/CompareView";
 import { FunctionsView } from "../functions/FunctionsView";
@@ -16,8 +16,11 @@ import { LabView } from "../lab/LabView";
 import { SelectView } from "../select/SelectView";
 import { StandardsView } from "../standards/StandardsView";
 import { OverwriteDialog } from "./OverwriteDialog";
+import { OwnCatalogueNotice } from "./OwnCatalogueNotice";
 import { type Axis, type Handover, type Pane, PaneContext, type View, VIEWS } from "./PaneContext";
+import { SettingsStore } from "./settingsStore";
 import { StatusBar } from "./StatusBar";
+import { useOwnCatalogue } from "./useOwnCatalogue";
 import { useWorkbookActions } from "./useWorkbookActions";
 import { ViewBoundary } from "./ViewBoundary";
 
@@ -72,12 +75,13 @@ export function App({ workbook, dark: forcedDark }: PaneOptions): ReactElement {
   const styles = useStyles();
   const systemDark = useSyncExternalStore(watchScheme, () => matchMedia(DARK_SCHEME).matches);
   const dark = forcedDark ?? systemDark;
-  const { actions, status, question, dismiss } = useWorkbookActions(workbook);
+  const { actions, status, question, dismiss, showError } = useWorkbookActions(workbook);
+  const settings = useMemo(() => new SettingsStore(workbook, showError), [workbook, showError]);
   // The shown view comes first. The others stay mounted once opened, so that nothing typed in them is lost.
-  const [opened, setOpened] = useState<readonly View[]>(["Catalogue"]);
+  const [opened, setOpened] = useState<readonly View[]>(["Select"]);
   const [nutName, setNutName] = useState<string>();
   const [axis, setAxis] = useState<Axis>();
-  const [ownCatalogue, setOwnCatalogue] = useState<PickedRange>();
+  const { ownCatalogue, setOwnCatalogue, trouble } = useOwnCatalogue(workbook, actions);
   const [handover, setHandover] = useState<Handover>();
 
   const pane = useMemo((): Pane => {
@@ -86,8 +90,21 @@ export function App({ workbook, dark: forcedDark }: PaneOptions): ReactElement {
       setHandover(sent);
       setOpened(showing(sent.view));
     };
-    return { actions, dark, handover, handOver, nutName, setNutName, axis, setAxis, ownCatalogue, setOwnCatalogue };
-  }, [actions, dark, handover, nutName, axis, ownCatalogue]);
+    return {
+      workbook,
+      settings,
+      actions,
+      dark,
+      handover,
+      handOver,
+      nutName,
+      setNutName,
+      axis,
+      setAxis,
+      ownCatalogue,
+      setOwnCatalogue,
+    };
+  }, [workbook, settings, actions, dark, handover, nutName, axis, ownCatalogue, setOwnCatalogue]);
 
   return (
     <FluentProvider
@@ -110,6 +127,7 @@ export function App({ workbook, dark: forcedDark }: PaneOptions): ReactElement {
               </Tab>
             ))}
           </TabList>
+          {trouble && <OwnCatalogueNotice trouble={trouble} />}
           {VIEWS.filter((view) => opened.includes(view)).map((view) => {
             const Content = COMPONENTS[view];
             return (

@@ -1,6 +1,7 @@
 import { createContext, useContext } from "react";
 import type { Grid } from "../../cells/values/cell";
-import type { PickedRange } from "../../sheets/workbook";
+import type { PickedRange, Workbook } from "../../sheets/workbook";
+import type { SettingsStore } from "./settingsStore";
 import type { WorkbookActions } from "./useWorkbookActions";
 
 export const VIEWS = ["Catalogue", "Select", "Compare", "Standards", "Lab", "Functions"] as const;
@@ -20,6 +21,9 @@ export interface Handover {
 
 /** What the views share. */
 export interface Pane {
+  /** For reading. Changes go through `actions`, which show their outcome. */
+  readonly workbook: Workbook;
+  readonly settings: SettingsStore;
   readonly actions: WorkbookActions;
   readonly dark: boolean;
   readonly handover: Handover | undefined;
@@ -30,8 +34,9 @@ export interface Pane {
   readonly setNutName: (name: string | undefined) => void;
   readonly axis: Axis | undefined;
   readonly setAxis: (axis: Axis | undefined) => void;
-  /** The user's price list or own catalogue. Only ever one that reads without an error. */
+  /** The user's price list or own catalogue, as its cells are now. Only ever one that reads without an error. */
   readonly ownCatalogue: PickedRange | undefined;
+  /** Keeps a reference to the range with the file. */
   readonly setOwnCatalogue: (range: PickedRange | undefined) => void;
 }
 

@@ -13,6 +13,8 @@ export interface NativeWindow {
   excelRequest(body: string, flags: number): Promise<string>;
   /** Hands function calls, each as JSON, to Microsoft's dispatcher. */
   excelCalculate(calls: string[]): void;
+  /** Raises an event of the workbook, with its arguments as JSON. */
+  excelNotify(type: number, message: string): void;
 }
 
 /**
@@ -24,6 +26,8 @@ export function installExternal(window: NativeWindow, settings: HostSettings) {
   const NOT_SUPPORTED = 5001;
   const MESSAGE_EVENT = 33;
   const CUSTOM_FUNCTION = 1;
+  const WORKBOOK_EVENT = 65536;
+  const WORKBOOK_ID = "Workbook";
   const INVOCATION = 1000;
   const SHARED_RUNTIME_WITH_FUNCTIONS = 3;
 
@@ -69,6 +73,8 @@ export function installExternal(window: NativeWindow, settings: HostSettings) {
     },
   };
 
+  window.excelNotify = (type, message) =>
+    listeners.get(MESSAGE_EVENT)!(MESSAGE_EVENT, comArray([comArray([WORKBOOK_EVENT, type, WORKBOOK_ID, message])]));
   window.excelCalculate = (calls) => {
     const messages = calls.map((call) => comArray([CUSTOM_FUNCTION, INVOCATION, "", call]));
     listeners.get(MESSAGE_EVENT)!(MESSAGE_EVENT, comArray(messages));

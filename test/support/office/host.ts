@@ -7,7 +7,8 @@ export const PAYLOAD_LIMIT = 5_000_000;
 const WAITS_FOR_CELL_EDIT = 64;
 
 const PATH = { root: 1, newObject: 2, method: 3, property: 4, indexer: 5, reference: 6, nullObject: 7 };
-const ACTION = { instantiate: 1, query: 2, method: 3, setProperty: 4 };
+const ACTION = { instantiate: 1, query: 2, method: 3, setProperty: 4, trace: 5 };
+const EVENT = { DataChanged: 10, Activated: 11, Added: 13, Deleted: 15, Calculated: 16 };
 
 interface Call {
   Name: string;
@@ -55,6 +56,7 @@ export class TestHost {
   /** Resolves when Microsoft's dispatcher is ready for function calls. */
   readonly functionsReady: Promise<void>;
   onFunctionResults: (results: unknown[][]) => void = () => undefined;
+  onEvent: (type: number, message: string) => void = () => undefined;
 
   private readonly references = new Map<string, HostObject>();
   private referencesMade = 0;
@@ -80,6 +82,12 @@ export class TestHost {
       this.cellEdit = undefined;
       end();
     };
+  }
+
+  /** Raises an event, as Excel does after the user has acted, if the add-in has asked for it. */
+  raise(event: keyof typeof EVENT, sheet = this.book.active) {
+    if (!this.book.events.has(event)) return;
+    this.onEvent(EVENT[event], JSON.stringify({ worksheetId: sheet.id, address: "A1", source: "Local" }));
   }
 
   async answer(body: string, flags: number): Promise<string> {
@@ -145,7 +153,13 @@ export class TestHost {
     };
 
     const Results = [];
+    const TraceIds = [];
     for (const [ActionIndex, action] of Actions.entries()) {
+      if (action.ActionType === ACTION.trace) {
+        TraceIds.push(action.Id);
+        Results.push({ ActionId: action.Id, Value: null });
+        continue;
+      }
       try {
         const Value = perform(action);
         if (Value !== undefined) Results.push({ ActionId: action.Id, Value });
@@ -154,7 +168,7 @@ export class TestHost {
         return { Error: { Code, Message: (error as Error).message, ActionIndex }, ProcessedResults: { Results } };
       }
     }
-    return { Results };
+    return { Results, TraceIds };
   }
 
   private keep(object: HostObject) {

@@ -1,6 +1,6 @@
 import vm from "node:vm";
 import { ExcelWorkbook } from "../../../src/hosts/excel/excelWorkbook";
-import type { Workbook } from "../../../src/sheets/workbook";
+import type { FileToSave, Workbook } from "../../../src/sheets/workbook";
 import { TestHost } from "./host";
 import type { TestBook } from "./model";
 import { ENFORCE_REQUIREMENT_SETS, type OfficeWindow, runScript, startOfficeJs } from "./officeJs";
@@ -12,6 +12,7 @@ export interface TestExcel {
   readonly workbook: Workbook;
   /** What the workbook holds: `book.sheet("Sheet1").cell("B2")`, `.contents("A1:C3")`, `.dropDowns` and so on. */
   readonly book: TestBook;
+  readonly savedFiles: FileToSave[];
   readonly host: TestHost;
   readonly window: OfficeWindow;
 }
@@ -28,5 +29,13 @@ export async function openExcel(script?: string): Promise<TestExcel> {
   await window.Office.onReady();
   await host.functionsReady;
   vm.runInContext(ENFORCE_REQUIREMENT_SETS, window);
-  return { workbook: new ExcelWorkbook(window.Excel), book: host.book, host, window };
+  const savedFiles: FileToSave[] = [];
+  host.onEvent = (type, message) => window.excelNotify(type, message);
+  return {
+    workbook: new ExcelWorkbook(window, (file) => void savedFiles.push(file)),
+    savedFiles,
+    book: host.book,
+    host,
+    window,
+  };
 }

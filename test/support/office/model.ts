@@ -95,6 +95,19 @@ function parseEntry(entry: Value, numberFormat: string): Pick<TestCell, "value" 
   return { value: entry };
 }
 
+export interface TestPicture {
+  png: string;
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+  description: string;
+  name?: string;
+}
+
+/** What a defined name stands for: cells, or a formula. */
+export type Named = { sheet: TestSheet; area: Area } | string;
+
 /** A worksheet of the test Excel. Sizes are in points, and names of settings are Excel's. */
 export class TestSheet {
   private readonly cells = new Map<string, TestCell & Position>();
@@ -107,8 +120,9 @@ export class TestSheet {
   readonly tables: Area[] = [];
   readonly dropDowns: { area: Area; source: string; refusesOthers: boolean }[] = [];
   readonly highlights: { area: Area; operator?: string; formula?: string; fill?: string; color?: string }[] = [];
-  readonly pictures: { png: string; left: number; top: number; width: number; height: number; description: string }[] =
-    [];
+  readonly pictures: TestPicture[] = [];
+  /** The defined names of the sheet's own scope. */
+  readonly names = new Map<string, Named>();
   readonly properties = new Map<string, string>();
   readonly print: {
     orientation?: string;
@@ -116,11 +130,16 @@ export class TestSheet {
     zoom?: Excel.PageLayoutZoomOptions;
     titleRows?: string;
     titleColumns?: string;
+    area?: string;
+    margins?: Record<string, number>;
+    footer?: string;
     pageBreaks: number[];
   } = {
     pageBreaks: [],
   };
   frozenRows = 0;
+  frozenColumns = 0;
+  visibility = "Visible";
   gridlines = true;
   protected = false;
 
@@ -128,6 +147,11 @@ export class TestSheet {
     readonly id: string,
     public name: string,
   ) {}
+
+  /** What the pane has noted of a sheet that it built, as `selection/1`. */
+  get record() {
+    return (this.names.get("BallScrew_sheet") as string | undefined)?.slice(2, -1);
+  }
 
   /** The cell at "B2" or at a position. A test may change it. */
   cell(where: string | Position): TestCell {
@@ -158,6 +182,12 @@ export class TestSheet {
     Object.assign(cell, { formula: undefined, spilled: undefined }, parseEntry(entry, cell.numberFormat));
   }
 
+  shiftDown(row: number) {
+    const cells = [...this.cells.values()].map((cell) => (cell.row >= row ? { ...cell, row: cell.row + 1 } : cell));
+    this.cells.clear();
+    for (const cell of cells) this.cells.set(address(cell), cell);
+  }
+
   /** The least area around the cells that hold something. */
   usedArea(): Area | undefined {
     const used = [...this.cells.values()].filter((cell) => cell.value !== null);
@@ -177,6 +207,21 @@ export class TestBook {
   /** None when a chart is selected; several after Ctrl+click. */
   selection: Area[] = [parseArea("A1")];
   structureProtected = false;
+  readonly names = new Map<string, Named>();
+  readonly xmlParts: string[] = [];
+  /** Those that the add-in has asked for. */
+  readonly events = new Set<string>();
+
+  /** Moves cells and names down, as Insert Row does. Formulas stay as they are. */
+  insertRow(sheet: TestSheet, row: number) {
+    sheet.shiftDown(row);
+    for (const named of [...this.names.values(), ...sheet.names.values()]) {
+      if (typeof named === "string" || named.sheet !== sheet) continue;
+      const { area } = named;
+      if (area.row >= row) named.area = { ...area, row: area.row + 1 };
+      else if (area.row + area.rows > row) named.area = { ...area, rows: area.rows + 1 };
+    }
+  }
 
   addSheet(name: string): TestSheet {
     demand(/^(?!'|history$)[^:\\/?*[\]]{1,31}(?<!')$/i.test(name), `"${name}" is no sheet name.`);

@@ -46,6 +46,8 @@ export async function openPane(browser: Browser, { background, unreachable }: Pa
   const site = Object.assign(await openBuiltSite(browser), { unreachable });
   const { page } = site;
   const host = new TestHost();
+  host.onEvent = (...event) =>
+    void page.evaluate((sent) => (window as unknown as NativeWindow).excelNotify(...sent), event);
   await page.exposeFunction("excelRequest", (body: string, flags: number) => host.answer(body, flags));
   await page.addInitScript(`(${installExternal})(window, ${JSON.stringify({ ...oldestExcel(), background })})`);
   await page.goto(`${BUILT_URL}taskpane/index.html`);

@@ -50,8 +50,9 @@ export class RangeObject {
   _ReferenceId?: string;
 
   constructor(
-    private readonly sheet: TestSheet,
-    private readonly area: Area,
+    readonly sheet: TestSheet,
+    readonly area: Area,
+    readonly Select?: () => void,
   ) {
     const { row, column, rows, columns } = area;
     const inside = row >= 0 && column >= 0 && row + rows <= SHEET_ROWS && column + columns <= SHEET_COLUMNS;

@@ -50,7 +50,8 @@ function spilledCells(spill: IUnitRange): IUnitRange[] {
 export class Calculation {
   private readonly commands: ICommandService;
   private running = false;
-  private changes = 0;
+  private quietTimer: ReturnType<typeof setTimeout> | undefined;
+  private waiting: (() => void)[] = [];
   private spillsBefore: IUnitRange[] = [];
   private readonly lastResults = new Map<string, string>();
   /** A chain of spills is no longer than their number, which ends the passes over volatile and circular ones. */
@@ -61,7 +62,8 @@ export class Calculation {
     private readonly api: FUniver,
   ) {
     this.commands = univer.__getInjector().get(ICommandService);
-    this.commands.beforeCommandExecuted(({ id, params }) => {
+    this.commands.beforeCommandExecuted(({ id, type, params }) => {
+      if (type === CommandType.MUTATION) this.stir();
       if (id === SetFormulaCalculationResultMutation.id) dropOldMessages(params as Result);
       if (id !== SetFormulaCalculationStartMutation.id) return;
       this.running = true;
@@ -71,7 +73,7 @@ export class Calculation {
     });
     this.commands.onCommandExecuted(({ id, type, params }, options) => {
       if (type !== CommandType.MUTATION) return;
-      this.changes++;
+      this.stir();
       if (!options?.onlyLocal) this.chain.passes = 0;
       if (id === SetFormulaCalculationResultMutation.id) this.followUp(params as Result);
       if (id !== SetFormulaCalculationNotificationMutation.id) return;
@@ -82,12 +84,17 @@ export class Calculation {
   }
 
   /** Resolves once every change so far has been calculated. */
-  async settled(): Promise<void> {
-    let seen: number;
-    do {
-      seen = this.changes;
-      await new Promise((resolve) => setTimeout(resolve, QUIET_MS));
-    } while (this.running || this.changes !== seen);
+  settled(): Promise<void> {
+    if (this.quietTimer === undefined && !this.running) return Promise.resolve();
+    return new Promise((resolve) => this.waiting.push(resolve));
+  }
+
+  private stir(): void {
+    clearTimeout(this.quietTimer);
+    this.quietTimer = setTimeout(() => {
+      this.quietTimer = undefined;
+      if (!this.running) for (const resolve of this.waiting.splice(0)) resolve();
+    }, QUIET_MS);
   }
 
   /** Calculates the formulas that lie in these ranges or read them. */

@@ -20,7 +20,7 @@ function flag(on: boolean): BooleanNumber {
   return on ? BooleanNumber.TRUE : BooleanNumber.FALSE;
 }
 
-function styleOf(format: Format): IStyleData {
+export function styleOf(format: Format): IStyleData {
   const { numberFormat, bold, italic, fontSize, color, fill, align, verticalAlign, wrap, border } = format;
   const line = { s: BorderStyleTypes.THIN, cl: { rgb: border } };
   return {
@@ -37,7 +37,7 @@ function styleOf(format: Format): IStyleData {
   };
 }
 
-function contentData(content: Content): ICellData {
+export function contentData(content: Content): ICellData {
   if (content === null || content === "") return {};
   if (isFormula(content)) return { f: content.formula };
   if (typeof content === "number") return { v: content, t: CellValueType.NUMBER };

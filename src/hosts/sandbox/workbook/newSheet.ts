@@ -38,15 +38,15 @@ function cellData(plan: SheetPlan, styles: Styles): IWorksheetData["cellData"] {
 
 /** All of a plan that Univer keeps in the sheet itself. Its styles are added to `styles`. */
 export function sheetData(plan: SheetPlan, styles: Styles): Partial<IWorksheetData> {
-  const { kind, print, frozenRows } = plan;
-  const record: SheetRecord = { kind, formatVersion: SHEET_FORMAT_VERSION, print };
+  const { kind, formatVersion = SHEET_FORMAT_VERSION, print, frozenRows, frozenColumns = 0 } = plan;
+  const record: SheetRecord = { kind, formatVersion, print };
   return {
     ...sizeFor(blockArea(plan, { row: 0, column: 0 })),
     cellData: cellData(plan, styles),
     columnData: Object.fromEntries(plan.columnWidths.map((width, column) => [column, { w: width }])),
     rowData: Object.fromEntries([...plan.rowHeights].map(([row, h]) => [row, { h, ia: BooleanNumber.FALSE }])),
     mergeData: plan.merges.map(rangeOf),
-    freeze: { xSplit: 0, ySplit: frozenRows, startRow: frozenRows || -1, startColumn: -1 },
+    freeze: { xSplit: frozenColumns, ySplit: frozenRows, startRow: frozenRows || -1, startColumn: frozenColumns || -1 },
     showGridlines: plan.gridlines ? BooleanNumber.TRUE : BooleanNumber.FALSE,
     custom: { ballscrew: record },
   };
@@ -62,8 +62,10 @@ export async function decorate(api: FUniver, sheet: FWorksheet, plan: SheetPlan)
     sheet.getRange(rangeOf(area)).setDataValidation(rule.build());
   }
   for (const { area, equals, fill, color } of plan.highlights) {
-    const rule = sheet.newConditionalFormattingRule().whenTextEqualTo(equals).setBackground(fill).setFontColor(color);
+    const blank = sheet.newConditionalFormattingRule();
+    const when = equals === undefined ? blank.whenCellNotEmpty() : blank.whenTextEqualTo(equals);
+    const rule = when.setBackground(fill).setFontColor(color);
     sheet.addConditionalFormattingRule(rule.setRanges([rangeOf(area)]).build());
   }
-  for (const { at, picture } of plan.pictures) await addPicture(sheet, at, picture);
+  for (const { at, picture, name } of plan.pictures) await addPicture(sheet, at, picture, name);
 }

@@ -3,6 +3,7 @@ import { ERROR_TYPE_SET, FormulaDataModel, type ErrorType } from "@univerjs/engi
 import type { FWorksheet } from "@univerjs/sheets/facade";
 import type { ErrorCell, Value } from "../../../cells/values/cell";
 import type { Area, Position } from "../../../sheets/plan";
+import { type Cells, checkReadable } from "../../../sheets/workbook";
 
 /** A calculated value: `null` for a blank, and `{ code }` for an error. */
 export type Shown = Value | ErrorCell | null;
@@ -24,7 +25,7 @@ export class SheetCells {
   private readonly own: Matrix;
   private readonly spilled: Matrix;
 
-  constructor(sheet: FWorksheet) {
+  constructor(private readonly sheet: FWorksheet) {
     const spills = sheet.getInject().get(FormulaDataModel).getArrayFormulaCellData();
     this.own = sheet.getSheet().getCellMatrix().getMatrix();
     this.spilled = spills[sheet.getWorkbook().getUnitId()]?.[sheet.getSheetId()] ?? {};
@@ -42,6 +43,26 @@ export class SheetCells {
     return Array.from({ length: rows }, (_, down) =>
       Array.from({ length: columns }, (_, across) => this.value({ row: row + down, column: column + across })),
     );
+  }
+
+  formula({ row, column }: Position): string | null {
+    const { f: own, si: shared } = this.own[row]?.[column] ?? {};
+    if (own || !shared) return own || null;
+    const model = this.sheet.getInject().get(FormulaDataModel);
+    return (
+      model.getFormulaStringByCell(row, column, this.sheet.getSheetId(), this.sheet.getWorkbook().getUnitId()) || null
+    );
+  }
+
+  /** As the pane reads them: empty text is a blank. */
+  read(area: Area): Cells {
+    checkReadable(area);
+    const { row, column, rows, columns } = area;
+    const values = this.values(area).map((line) => line.map((value) => (value === "" ? null : value)));
+    const formulas = values.map((line, down) =>
+      line.map((_, across) => this.formula({ row: row + down, column: column + across })),
+    );
+    return { place: { sheet: this.sheet.getSheetName(), row, column, rows, columns }, values, formulas };
   }
 
   /** The cells that hold a value, a formula or part of a spill. */
