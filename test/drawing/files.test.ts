@@ -67,7 +67,7 @@ test("a project's name stays text in both files", () => {
   expect(XMLValidator.validate(svg)).toBe(true);
   expect(svg).toContain("Prasa &#60;b&#62;&#38;&#34;Łódź&#34; 0 EOF");
   const texts = readDxf(dxfOf(cadDrawing(screw))).entities.map((entity) => (entity as ITextEntity).text);
-  expect(texts).toContain('Prasa <b>&"Łódź" 0 EOF 5% %d');
+  expect(texts).toContain('Prasa <b>&"\\U+0141\\U+00F3d\\U+017A" 0 EOF 5% %d');
 });
 
 describe("ballscrew drawing", () => {

@@ -204,7 +204,8 @@ export function cadDrawing(screw: Screw): Figure {
   const whole = screwView(screw, 1);
   const remarks = [`Driven end: ${driven.remarks.join(" ")}`, ...(far ? [`Far end: ${far.remarks.join(" ")}`] : [])];
   const ends = hasEnds ? remarks.flatMap((each, index) => paragraph(each, [0, -12 * index], 200)) : [];
-  const below = [face(screw, 1), noteColumn(screw, 130, FONT), titleBlock(screw, "1:1; sizes in mm")];
+  // The notes come last, since a CAD program may set them in a wider font.
+  const below = [face(screw, 1), titleBlock(screw, "1:1; sizes in mm"), noteColumn(screw, 130, FONT)];
   const row = inRow(below.map((shapes) => hungFrom(shapes, [0, 0])));
   const above = ends.length > 0 ? [...whole, ...hungFrom(ends, [0, boundsOf(whole).bottom - GAP])] : whole;
   return figureOf([...above, ...hungFrom(row, [0, boundsOf(above).bottom - 2 * GAP])], descriptionOf(screw));

@@ -47,13 +47,14 @@ function vector([x, y]: Point): vec3_t {
   return point3d(Number(x.toFixed(6)), Number(y.toFixed(6)), 0);
 }
 
-/** Breaks up what CAD would take for a control code, and writes the signs that its own fonts know by code. */
+/** Breaks up what CAD would take for a control code, and keeps to ASCII, since programs guess the encoding. */
 function cadText(words: string): string {
   const plain = words
     .replace(/%(?=%)/g, "% ")
     .replace(/\^/g, "^ ")
     .replace(/\\(?=[UM]\+)/gi, "\\ ");
-  return plain.replaceAll("Ø", "%%c").replaceAll("±", "%%p").replaceAll("°", "%%d");
+  const coded = plain.replaceAll("Ø", "%%c").replaceAll("±", "%%p").replaceAll("°", "%%d");
+  return coded.replace(/[^ -~]/g, (sign) => `\\U+${sign.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`);
 }
 
 function add(block: DxfBlock, shape: Exclude<Shape, Dimension>, layer: Layer): void {

@@ -5,7 +5,7 @@ import { address, reference } from "../address";
 import { bodyOf, cellAt, columnOf, SheetBuilder } from "../builder";
 import { bs, formula, literal } from "../formulas";
 import type { Area, Picture, SheetPlan } from "../plan";
-import { BAD, BODY, GOOD, HEAD, REMARK } from "../style";
+import { BAD, BODY, DOUBTFUL, HEAD, REMARK, UNKNOWN } from "../style";
 import type { Place } from "../workbook";
 import { addLine } from "./lines";
 
@@ -31,6 +31,8 @@ export interface Sketch {
 
 export const SKETCH_CURRENT = "The sketch shows this end.";
 export const SKETCH_STALE = "The sketch shows an earlier end: go by the table, or insert a new sketch from the pane.";
+
+export const NO_THRUST = "This end is for a bearing that takes no thrust, and none was checked.";
 
 const MAKERS = ["AVIA", "MICRON"];
 
@@ -90,7 +92,8 @@ function addEnd(sheet: SheetBuilder, call: string): Area {
   const area = sheet.spill(formula(call), 1 + MOST_END_ROWS, columns);
   const body = bodyOf(area);
   sheet.heighten(body.row, 48);
-  sheet.highlight({ ...columnOf(body, 1), rows: VERDICT_ROWS }, { ok: GOOD, fails: BAD });
+  // Never green: "ok" says that the parts go together, not that the bearing holds.
+  sheet.highlight({ ...columnOf(body, 1), rows: VERDICT_ROWS }, { ok: UNKNOWN, fails: BAD });
   return area;
 }
 
@@ -134,9 +137,7 @@ export function endSheet(screw: Screw, inputs: EndInputs, sketch?: Sketch): Shee
     onePage: true,
   });
   sheet.title("Screw end");
-  sheet.paragraph(
-    "Change the yellow cells. The steps run from the end face inwards: journal, thread, seat and seal land.",
-  );
+  sheet.paragraph(`${NO_THRUST} The fixed end is in the axis's annex. Change the yellow cells.`, DOUBTFUL);
   sheet.heading("Screw and torque");
   const { root, d0 } = addScrew(sheet, screw);
   const args = addInputs(sheet, inputs);

@@ -2,11 +2,11 @@ import { Tab, TabList } from "@fluentui/react-components";
 import { type ComponentType, type ReactElement, useState } from "react";
 import { Stack } from "../controls/layout";
 import { BoltsHelper } from "./BoltsHelper";
-import { EndHelper } from "./EndHelper";
+import { DeepGrooveHelper } from "./DeepGrooveHelper";
 import { TableBrowser } from "./TableBrowser";
 
 const PARTS: Readonly<Record<string, ComponentType>> = {
-  "Screw end": EndHelper,
+  "Screw end": DeepGrooveHelper,
   Bolts: BoltsHelper,
   Tables: TableBrowser,
 };

@@ -34,7 +34,7 @@ export const STEPPED_END = declare({
   group,
   summary: "A screw end of standard parts for a torque, or the condition that rules one out.",
   remarks: [
-    "The drive journal is the least that carries the torque. The bearing is the largest that leaves a shoulder and room for a felt seal: variant 4, else 3 or 2. Its axial rating is not checked.",
+    "The drive journal is the least that carries the torque. The bearing is the largest that leaves a shoulder and room for a felt seal: variant 4, else 3 or 2. Its axial rating is not checked, so take it where there is no thrust, and BS.FIXEDEND where there is.",
   ],
   args: [
     rootDiameter,

@@ -1,25 +1,32 @@
 import { Button } from "@fluentui/react-components";
-import { type ReactElement, useRef, useState } from "react";
+import { type ReactElement, useState } from "react";
 import { readTypedValue } from "../../cells/values/typedArgument";
 import { isEstimated, type Nut } from "../../core/catalogue/nut";
+import { drawnSteppedEnd, mm } from "../../core/drawing/ends";
+import { endFigure } from "../../core/drawing/pages";
+import { barOf } from "../../core/drawing/views";
 import { attempt, BallScrewError } from "../../core/errors";
 import { BEARING_SERIES, BEARINGS } from "../../core/standards/bearings";
-import { type EndRow, endRows, VERDICT_ROWS } from "../../core/standards/endRows";
+import { endRows, VERDICT_ROWS } from "../../core/standards/endRows";
 import { designEnd, type EndDesign } from "../../core/standards/steppedEnd";
 import { endRequest, STEPPED_END } from "../../functions/declarations/standards/drawing";
 import { evaluate } from "../../functions/registry";
 import { readArguments } from "../../functions/runner";
-import { type EndInputs, endSheet, type Screw } from "../../sheets/standards/endSheet";
+import { type EndInputs, endSheet, NO_THRUST, type Screw } from "../../sheets/standards/endSheet";
 import { DataTable } from "../controls/DataTable";
 import { ChoiceField, TextField } from "../controls/fields";
-import { Disclosure, Hint, Notice, Pair, Row, Section, Stack } from "../controls/layout";
+import { Disclosure, Notice, Pair, Row, Section, Stack } from "../controls/layout";
+import { FigureView } from "../drawing/FigureView";
+import { pictureOf } from "../drawing/picture";
 import { usePane } from "../shell/PaneContext";
-import { EndSketch } from "./EndSketch";
 import { MakersEnds } from "./MakersEnds";
-import { pictureOf } from "./picture";
+import { PartsTable } from "./PartsTable";
 import { fieldText, peakTorque, useTypedNut } from "./startingValues";
 
 const EXAMPLE_TORQUE = "10";
+
+/** In pixels on the sheet. */
+const SKETCH_WIDTH = 440;
 
 const SOURCES = [
   { value: "nut", label: "a nut" },
@@ -40,19 +47,6 @@ const VARIANTS = [
 
 const FIRST_FORM = { root: "", d0: "", torqueCase: "T3", journalLength: "long", drive: "", bore: "", variant: "" };
 
-function partRow({ item, result, length, min, max, remark }: EndRow): ReactElement[] {
-  const limits = min !== undefined && max !== undefined && `${min.toFixed(3)} to ${max.toFixed(3)}`;
-  const sizes = [limits, length !== undefined && `length ${length}`].filter(Boolean).join(", ");
-  return [
-    <>{item}</>,
-    <>
-      <strong>{result}</strong>
-      {sizes && `, ${sizes}`}
-      {remark && <Hint>{remark}</Hint>}
-    </>,
-  ];
-}
-
 function Conditions({ design }: { design: EndDesign }): ReactElement {
   return (
     <DataTable
@@ -63,10 +57,9 @@ function Conditions({ design }: { design: EndDesign }): ReactElement {
   );
 }
 
-export function EndHelper(): ReactElement {
+export function DeepGrooveHelper(): ReactElement {
   const { actions, axis, ownCatalogue } = usePane();
   const typedNut = useTypedNut();
-  const sketch = useRef<SVGSVGElement>(null);
   const [source, setSource] = useState<"nut" | "root">("nut");
   const [typedTorque, setTorque] = useState<string>();
   const [form, setForm] = useState(FIRST_FORM);
@@ -108,17 +101,24 @@ export function EndHelper(): ReactElement {
   const shown = tried instanceof BallScrewError ? undefined : tried;
   const end = shown?.design.end;
 
+  const bar = shown && (nut ? barOf(nut) : { diameter: shown.root, label: `root Ø${mm(shown.root)}` });
+  const drawn = end && bar && endFigure(drawnSteppedEnd(end), bar, "Deep groove end");
+
   const buildSheet = (): void => {
     if (!shown) return;
-    const drawn = sketch.current;
     void actions.addSheets(async () => {
       const shows = evaluate("STEPPEDEND", ...shown.args);
-      return [endSheet(shown.screw, shown.inputs, drawn ? { picture: await pictureOf(drawn), shows } : undefined)];
+      return [
+        endSheet(
+          shown.screw,
+          shown.inputs,
+          drawn ? { picture: await pictureOf(drawn, SKETCH_WIDTH), shows } : undefined,
+        ),
+      ];
     });
   };
   const insertSketch = (): void => {
-    const drawn = sketch.current;
-    if (drawn) void actions.insertPicture(() => pictureOf(drawn));
+    if (drawn) void actions.insertPicture(() => pictureOf(drawn, SKETCH_WIDTH));
   };
 
   return (
@@ -153,16 +153,12 @@ export function EndHelper(): ReactElement {
         </Pair>
       </Disclosure>
       <div aria-live="polite">
-        <Notice intent={end ? "success" : "warning"}>
+        <Notice intent="warning">
+          {end && <strong>{NO_THRUST} </strong>}
           {tried instanceof BallScrewError ? tried.message : tried.design.summary}
         </Notice>
       </div>
-      {shown &&
-        (end ? (
-          <EndSketch ref={sketch} end={end} root={shown.root} isRootEstimated={isRootEstimated} />
-        ) : (
-          <Conditions design={shown.design} />
-        ))}
+      {shown && (drawn ? <FigureView figure={drawn} /> : <Conditions design={shown.design} />)}
       <Row>
         <Button appearance="primary" size="small" disabled={!shown} onClick={buildSheet}>
           Build end sheet
@@ -179,10 +175,7 @@ export function EndHelper(): ReactElement {
       )}
       {shown && end && (
         <Section title="Parts and limits, in mm">
-          <DataTable
-            label="Parts and limits"
-            rows={endRows(shown.design, shown.root).slice(VERDICT_ROWS).map(partRow)}
-          />
+          <PartsTable rows={endRows(shown.design, shown.root).slice(VERDICT_ROWS)} />
           <Disclosure title="Why the steps go together">
             <Conditions design={shown.design} />
           </Disclosure>
