@@ -4,7 +4,7 @@ import { printedCatalogue } from "../cells/catalogue/catalogue";
 import { readOrderCode } from "../cells/catalogue/orderTerms";
 import { readMounting } from "../cells/screw/mounting";
 import { readSupportBearing } from "../cells/selection/bearingName";
-import { designationOf, warningsOf } from "../core/drawing/notes";
+import { designationOf } from "../core/drawing/notes";
 import { cadDrawing, NOT_READY, type Paper, paperDrawing } from "../core/drawing/pages";
 import { orderRequest } from "../core/drawing/requests";
 import { type Screw, screwOf } from "../core/drawing/screw";
@@ -59,6 +59,6 @@ export async function writeDrawing(code: string, file: string, options: DrawingO
   return [
     `Wrote ${path.resolve(file)}: ${designationOf(screw)}, mounting ${request.mounting}, for ${request.bearing.name}. No load was checked.`,
     ...(screw.changes.length > 0 ? [`Shortened to fit the code's lengths: ${listed(screw.changes, "and")}.`] : []),
-    ...warningsOf(screw).map((warning) => `${NOT_READY}. ${warning}`),
+    ...screw.faults.map((fault) => `${NOT_READY}. ${fault}`),
   ];
 }

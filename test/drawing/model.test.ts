@@ -98,7 +98,7 @@ describe("nothing is invented", () => {
 
 test("the notes give the printed limits, and an axis's preload", () => {
   const { request } = screwFor("3VNBK3-40x10x1000x882x3");
-  const notes = notesOf(screwOf({ ...request, axis: { preload: 2000, travel: 1000, doubts: [] } })).join(" ");
+  const notes = notesOf(screwOf({ ...request, axis: { preload: 2000, span: 1000 } })).join(" ");
   // AVIA tables 2.3 and 2.4 in class 3.
   expect(notes).toMatch(/Ep ±21.*T1 25.*Preload 2000 N\. Drag torque ~[\d.]+ N·m ±\d+ %.*100Cr6/);
   expect(notes).not.toContain("No load");

@@ -127,7 +127,7 @@ export function notesOf(screw: Screw): string[] {
     nut,
     accuracyClass: Number(accuracy?.slice(1)),
     forTransport: accuracy?.startsWith("T") ?? false,
-    travel: axis?.travel ?? Math.max(nut.lead, threadLength - (nut.length ?? 0)),
+    travel: axis?.stroke ?? axis?.span ?? Math.max(nut.lead, threadLength - (nut.length ?? 0)),
     length,
     preload: axis?.preload ?? (nut.preload === "none" ? 0 : undefined),
   };
@@ -147,9 +147,4 @@ export function notesOf(screw: Screw): string[] {
     mountingNote(screw),
     endsNote(screw),
   ];
-}
-
-/** What must be settled before the screw is made from the drawing. */
-export function warningsOf({ faults, request }: Screw): string[] {
-  return [...faults, ...(request.axis?.doubts ?? [])];
 }

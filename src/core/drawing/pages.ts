@@ -1,7 +1,7 @@
 import { shorten } from "../errors";
 import { VERSION } from "../version";
 import { describeEnd, type End, mm } from "./ends";
-import { designationOf, holesRemark, LEGEND, notesOf, warningsOf } from "./notes";
+import { designationOf, holesRemark, LEGEND, notesOf } from "./notes";
 import type { Screw } from "./screw";
 import {
   boundsOf,
@@ -120,8 +120,7 @@ function noteColumn(screw: Screw, width: number, size: number): Shape[] {
     if (mark) shapes.push(...paragraph(mark, [0, top], indent, { size }));
     shapes.push(...paragraph(words, [indent, top], width - indent, { size, isBold }));
   };
-  const warnings = warningsOf(screw);
-  if (warnings.length > 0) add(`${NOT_READY}. ${warnings.join(" ")}`, "", true);
+  if (screw.faults.length > 0) add(`${NOT_READY}. ${screw.faults.join(" ")}`, "", true);
   notesOf(screw).forEach((note, index) => add(note, `${index + 1}.`));
   add(LEGEND);
   return shapes;

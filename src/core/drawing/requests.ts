@@ -2,6 +2,9 @@ import type { Nut } from "../catalogue/nut";
 import type { Order } from "../catalogue/order";
 import { invalid, notAvailable } from "../errors";
 import type { Mounting } from "../screw/mounting";
+import type { Axis } from "../selection/axis";
+import { bearingNote } from "../selection/axisCriteria";
+import { openChecks } from "../standards/axisEnds";
 import { LEAST_SHOULDER, type SeatedBearing } from "../standards/fixedEnd";
 import { standardEnd } from "../standards/screwEnds";
 import { SUPPORT_BEARINGS } from "../standards/supportBearings";
@@ -28,4 +31,21 @@ export function orderRequest(order: Order, bearing?: SeatedBearing, mounting: Mo
     );
   }
   return { order: { ...order, threadLength }, bearing: bearing ?? usualBearing(nut), mounting };
+}
+
+/** The screw of an axis, or with `order` another one of the same nut in its place. */
+export function axisRequest(axis: Axis, title?: string, order = axis.order): DrawingRequest {
+  const { bearing, fitting } = axis;
+  const { threadLength } = order;
+  if (!bearing) throw notAvailable(bearingNote(fitting));
+  if (threadLength === undefined) throw invalid(axis.lengths.remark);
+  const { mounting, length: span, stroke } = fitting.needs;
+  return {
+    order: { ...order, threadLength },
+    bearing: { name: bearing.name, bore: bearing.bore, width: bearing.width },
+    drive: axis.driveJournal,
+    mounting,
+    axis: { preload: fitting.preload ?? 0, span, stroke, openChecks: openChecks(axis) },
+    title,
+  };
 }

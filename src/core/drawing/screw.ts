@@ -12,10 +12,11 @@ import { drawnFixedEnd, drawnSupportedEnd, type End, mm, type Step } from "./end
 export interface AxisFacts {
   /** N; 0 for a nut that runs with backlash. */
   readonly preload: number;
-  /** mm, over which the lead is inspected. */
-  readonly travel: number;
-  /** Whatever keeps the axis from being `ok`. */
-  readonly doubts: readonly string[];
+  /** mm, as they were checked. */
+  readonly span: number;
+  readonly stroke?: number;
+  /** What keeps the axis from being `ok`. */
+  readonly openChecks?: string;
 }
 
 /** What to draw. The overall length may be missing only while the bearing's width is unknown. */
@@ -75,6 +76,16 @@ function changesOf(standard: FixedEnd, driven: FixedEnd, far: FixedEnd | undefin
   return pairs.filter(([, was, is]) => is < was).map(([name, was, is]) => `the ${name} from ${was} to ${mm(is)}`);
 }
 
+function axisFaults({ axis, order }: DrawingRequest, span = 0): (string | false | undefined)[] {
+  if (!axis) return [];
+  const needed = (axis.stroke ?? 0) + (order.nut.length ?? 0);
+  return [
+    axis.openChecks,
+    span > axis.span && `The span of ${mm(span)} is more than the ${mm(axis.span)} that was checked.`,
+    order.threadLength < needed && `The stroke and the nut need ${mm(needed)} mm of thread.`,
+  ];
+}
+
 export function screwOf(request: DrawingRequest): Screw {
   const { order, bearing, mounting } = request;
   const { threadLength, ends = ENDS_TO_DRAWING } = order;
@@ -112,6 +123,8 @@ export function screwOf(request: DrawingRequest): Screw {
   const middle = plain ? [plain, thread] : [thread];
   const farWidth = farFixed ? bearing.width : supported?.bearing.width;
 
+  const span =
+    hasEnds && bearing.width ? tidy(farShoulder - shoulder + (bearing.width + (farWidth ?? 0)) / 2) : undefined;
   const needed = bearing.width
     ? `at least ${least}: ${mm(least - room)} mm are missing. For the standard ends, order an overall length of ${mm(threadLength + usual)}`
     : `${least} and the bearing's width`;
@@ -132,8 +145,8 @@ export function screwOf(request: DrawingRequest): Screw {
     thread,
     plain,
     length,
-    span: hasEnds && bearing.width ? tidy(farShoulder - shoulder + (bearing.width + (farWidth ?? 0)) / 2) : undefined,
-    faults: faults.filter((fault) => fault !== false),
+    span,
+    faults: [...faults, ...axisFaults(request, span)].filter((fault) => typeof fault === "string"),
     changes: changesOf(standard, fixed, farFixed),
   };
 }

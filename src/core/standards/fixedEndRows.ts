@@ -5,9 +5,6 @@ import { DRIVE_ZONE, FIXED_SEAT_ZONE, type FixedEnd, SHOULDER_RADIUS } from "./f
 import type { StandardEnd } from "./screwEnds";
 import { undercutAt } from "./turning";
 
-/** Every end has this many rows, so that a sheet can keep room for them. */
-export const FIXED_END_ROWS = 13;
-
 const PROPOSAL = "The length is a proposal.";
 
 function whose(standard: StandardEnd | undefined): string {
@@ -16,7 +13,7 @@ function whose(standard: StandardEnd | undefined): string {
 
 /** Whether the steps go together, and why not. */
 export function fixedEndVerdict(end: FixedEnd, nut: Nut): { result: "ok" | "ask" | "fails"; remark: string } {
-  const { bearing, seat, thread, drive } = end;
+  const { bearing, seat, thread, drive, standardSeat } = end;
   if (!end.hasShoulder) {
     const remark = `A seat of Ø${seat} leaves no shoulder on a root of Ø${figure(nut.root, 6)}. Take a smaller bearing.`;
     return { result: "fails", remark };
@@ -26,17 +23,19 @@ export function fixedEndVerdict(end: FixedEnd, nut: Nut): { result: "ok" | "ask"
     return { result: "fails", remark };
   }
   return bearing.width
-    ? { result: "ok", remark: "The steps go together. BS.CHECK judges the bearing and the journal's torque." }
+    ? {
+        result: "ok",
+        remark: `The steps go together.${standardSeat ? "" : " Check the shoulder against the bearing's catalogue."}`,
+      }
     : { result: "ask", remark: `Take the seat's length from the drawing of ${bearing.name}.` };
 }
 
-/** The end as a table: the verdict, then its steps from the bearing's shoulder outwards. */
-export function fixedEndRows(end: FixedEnd, nut: Nut): EndRow[] {
+/** The end as a table: its steps from the bearing's shoulder outwards. */
+export function fixedEndRows(end: FixedEnd): EndRow[] {
   const { bearing, seat, thread, drive, keyway, standardSeat, standardDrive, length } = end;
   const none = { result: "none", remark: "" };
   return [
-    { item: "overall", ...fixedEndVerdict(end, nut) },
-    { item: "bearing", result: bearing.name, size: bearing.bore, length: bearing.width, remark: "Size is the bore." },
+    { item: "bearing", result: bearing.name, length: bearing.width, remark: "It takes all the thrust." },
     {
       item: "bearing seat",
       ...fitted(seat, FIXED_SEAT_ZONE),

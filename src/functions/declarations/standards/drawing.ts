@@ -1,9 +1,12 @@
 import { findNut } from "../../../cells/catalogue/nutName";
+import { findOrder } from "../../../cells/catalogue/orderTerms";
 import { ANY_SIGN } from "../../../cells/values/quantity";
-import { readScopedTask } from "../../../cells/selection/task";
+import { readScopedTask, readTask } from "../../../cells/selection/task";
 import { JOURNAL_LENGTHS } from "../../../cells/standards/standardsWords";
+import { axisOf } from "../../../core/selection/axis";
 import { fit } from "../../../core/selection/fitting";
 import { acceptanceRows } from "../../../core/standards/acceptance";
+import { AXIS_END_COLUMNS, axisEndRows } from "../../../core/standards/axisEnds";
 import { END_COLUMNS, endRows } from "../../../core/standards/endRows";
 import type { TorqueCase } from "../../../core/standards/shaftEnds";
 import { designEnd, type EndRequest } from "../../../core/standards/steppedEnd";
@@ -65,6 +68,30 @@ export const STEPPED_END = declare({
   compute: (...args) => tableOf(END_COLUMNS, endRows(designEnd(endRequest(...args)), args[0])),
 });
 
+const FIXED_END = declare({
+  name: "FIXEDEND",
+  group,
+  summary: "The screw's end for the axis's support bearing, with its far end and its lengths.",
+  remarks: [
+    "The bearing and the drive journal are those of BS.AXIS; the keys bearing and drive journal set them. The end is ok only if the bearing carries the thrust, the journal carries the torque, and the steps go together.",
+    "The rows are always the same.",
+  ],
+  args: [nutName, duty, spec, catalogue],
+  returns: "table",
+  source: "AVIA table 4.1, MICRON's table of screw interfaces, and the checks of BS.CHECK",
+  example: {
+    args: ["3VNBK3 40x10", [[3000, 500, 100]], "length=1000; mounting=2-1; life=10000"],
+    result: [
+      ["item", "result"],
+      ["overall", "ok"],
+    ],
+  },
+  compute: (name, phases, keys, known) => {
+    const order = findOrder(name, known);
+    return tableOf(AXIS_END_COLUMNS, axisEndRows(axisOf(order.nut, readTask(phases, keys), order)));
+  },
+});
+
 const ACCEPTANCE = declare({
   name: "ACCEPTANCE",
   group,
@@ -101,4 +128,4 @@ const ACCEPTANCE = declare({
   ],
 });
 
-export const DRAWING_FUNCTIONS = [STEPPED_END, ACCEPTANCE];
+export const DRAWING_FUNCTIONS = [STEPPED_END, FIXED_END, ACCEPTANCE];
