@@ -1,7 +1,7 @@
 import { ACCEPTANCE_ROWS } from "../../core/standards/acceptance";
 import { address } from "../address";
 import { cellAt, type SheetBuilder } from "../builder";
-import { bs, formula } from "../formulas";
+import { bs, formula, keepBlanks } from "../formulas";
 import { HEAD, REMARK } from "../style";
 import { addLine, type Line } from "./lines";
 
@@ -49,7 +49,7 @@ export function addAcceptanceBlock(sheet: SheetBuilder, { nutName, duty, spec, c
   });
 
   // One call for the whole table. Nothing spills into merged cells, so its remarks run on over the empty ones.
-  const call = bs("ACCEPTANCE", nutName, duty, spec, address(warming), ...(catalogue ? [catalogue] : []));
+  const call = bs("ACCEPTANCE", nutName, duty, spec, keepBlanks(address(warming)), ...(catalogue ? [catalogue] : []));
   sheet.format(sheet.restOfRow(), { fill: HEAD.fill });
   const limits = sheet.spill(formula(`IF(${nutName}="","No nut is chosen.",${call})`), 1 + ACCEPTANCE_ROWS, [
     {},

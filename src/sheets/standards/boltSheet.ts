@@ -3,7 +3,7 @@ import { BOLT_GRADES, BOLT_SIZES, FIRST_ESTIMATE, LOAD_STEPS, TIGHTENING_STEPS }
 import { BOLT_STEPS } from "../../core/standards/boltSteps";
 import { absolute, address, reference } from "../address";
 import { bodyOf, cellAt, columnOf, SheetBuilder } from "../builder";
-import { bs, formula, literal } from "../formulas";
+import { bs, formula, keepBlanks, literal } from "../formulas";
 import type { Area, Position, SheetPlan } from "../plan";
 import { BAD, BODY, GOOD, HEAD, INK, REMARK, TEXT, UNKNOWN, WHOLE } from "../style";
 import type { Place } from "../workbook";
@@ -18,6 +18,17 @@ export interface BoltInputs {
   readonly catalogue?: Place;
 }
 
+export const USUAL_JOINT = { load: "dynamic eccentric", tightening: "torque wrench", grade: "10.9" } as const;
+
+export function addJointInputs(sheet: SheetBuilder, joint: Pick<BoltInputs, keyof typeof USUAL_JOINT>): Position[] {
+  return [
+    sheet.input({ label: "load", value: joint.load, options: Object.keys(LOAD_STEPS) }),
+    sheet.input({ label: "tightening", value: joint.tightening, options: Object.keys(TIGHTENING_STEPS) }),
+    // As text, because some regions make a date of 8.8.
+    sheet.input({ label: "property class", value: joint.grade, options: BOLT_GRADES, numberFormat: TEXT }),
+  ];
+}
+
 function addInputs(sheet: SheetBuilder, inputs: BoltInputs): string[] {
   return [
     sheet.input({
@@ -26,16 +37,28 @@ function addInputs(sheet: SheetBuilder, inputs: BoltInputs): string[] {
       unit: "N",
       help: "On the nut's whole flange. Without a nut: on one bolt.",
     }),
-    sheet.input({ label: "load", value: inputs.load, options: Object.keys(LOAD_STEPS) }),
-    sheet.input({ label: "tightening", value: inputs.tightening, options: Object.keys(TIGHTENING_STEPS) }),
-    // As text, because some regions make a date of 8.8.
-    sheet.input({ label: "property class", value: inputs.grade, options: BOLT_GRADES, numberFormat: TEXT }),
+    ...addJointInputs(sheet, inputs),
     sheet.input({ label: "nut", value: inputs.nutName, help: "Leave it blank for a single bolt." }),
-  ].map(address);
+  ].map((cell) => keepBlanks(address(cell)));
 }
 
 function valueOf(steps: Area, step: (typeof BOLT_STEPS)[number]): Position {
   return { row: steps.row + 1 + BOLT_STEPS.indexOf(step), column: 1 };
+}
+
+/** `call` comes to the table of BS.BOLTSTEPS. */
+export function addSteps(sheet: SheetBuilder, call: string): Area {
+  sheet.format(sheet.restOfRow(), { fill: HEAD.fill });
+  const steps = sheet.spill(formula(call), 1 + BOLT_STEPS.length, [
+    {},
+    { align: "right", numberFormat: WHOLE },
+    {},
+    { ...REMARK, wrap: false },
+  ]);
+  sheet.format(cellAt(valueOf(steps, "D: size")), { bold: true });
+  sheet.format(cellAt(valueOf(steps, "flange hole")), { numberFormat: "0.0" });
+  sheet.highlight(columnOf(bodyOf(steps), 1), { ok: GOOD, fails: BAD, none: BAD, unknown: UNKNOWN });
+  return steps;
 }
 
 /** The printed table, with each step's letter beside the row that it reaches. */
@@ -69,19 +92,10 @@ export function boltSheet(inputs: BoltInputs): SheetPlan {
   sheet.title("Bolts: first estimate");
   sheet.paragraph(`Change the yellow cells. ${FIRST_ESTIMATE}`);
   sheet.heading("Joint");
-  const args = [...addInputs(sheet, inputs), ...(inputs.catalogue ? [reference(inputs.catalogue)] : [])];
+  const args = [...addInputs(sheet, inputs), ...(inputs.catalogue ? [keepBlanks(reference(inputs.catalogue))] : [])];
 
   sheet.heading("Steps");
-  sheet.format(sheet.restOfRow(), { fill: HEAD.fill });
-  const steps = sheet.spill(formula(bs("BOLTSTEPS", ...args)), 1 + BOLT_STEPS.length, [
-    {},
-    { align: "right", numberFormat: WHOLE },
-    {},
-    { ...REMARK, wrap: false },
-  ]);
-  sheet.format(cellAt(valueOf(steps, "D: size")), { bold: true });
-  sheet.format(cellAt(valueOf(steps, "flange hole")), { numberFormat: "0.0" });
-  sheet.highlight(columnOf(bodyOf(steps), 1), { ok: GOOD, fails: BAD, none: BAD, unknown: UNKNOWN });
+  const steps = addSteps(sheet, bs("BOLTSTEPS", ...args));
 
   sheet.heading(`The table of ${BOLT_SIZES.source}`);
   addMarkedTable(sheet, steps);

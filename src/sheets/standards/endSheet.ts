@@ -3,7 +3,7 @@ import { MOST_END_ROWS, VERDICT_ROWS } from "../../core/standards/endRows";
 import type { ResultTable } from "../../functions/declaration";
 import { address, reference } from "../address";
 import { bodyOf, cellAt, columnOf, SheetBuilder } from "../builder";
-import { bs, formula, literal } from "../formulas";
+import { bs, formula, keepBlanks, literal } from "../formulas";
 import type { Area, Picture, SheetPlan } from "../plan";
 import { BAD, BODY, DOUBTFUL, HEAD, REMARK, UNKNOWN } from "../style";
 import type { Place } from "../workbook";
@@ -52,11 +52,16 @@ function addScrew(sheet: SheetBuilder, screw: Screw): { root: string; d0: string
   if ("root" in screw) {
     const root = sheet.input({ label: "root diameter", value: screw.root, unit: "mm", help: "Under the ball track." });
     const d0 = sheet.input({ label: "nominal diameter", value: screw.d0, unit: "mm", help: "For the makers' ends." });
-    return { root: address(root), d0: address(d0) };
+    return { root: keepBlanks(address(root)), d0: keepBlanks(address(d0)) };
   }
   const name = sheet.input({ label: "nut", value: screw.nutName, help: "Any name that BS.NUT knows." });
   const field = (wanted: string): string =>
-    bs("NUT", address(name), literal(wanted), ...(screw.catalogue ? [reference(screw.catalogue)] : []));
+    bs(
+      "NUT",
+      keepBlanks(address(name)),
+      literal(wanted),
+      ...(screw.catalogue ? [keepBlanks(reference(screw.catalogue))] : []),
+    );
   const estimated = `IF(ISNUMBER(SEARCH("root",${field("estimated")})),"Estimated on the safe side: ask the maker.","")`;
   const root = addLine(sheet, ["root diameter", formula(field("root")), "mm", formula(estimated)]);
   const d0 = addLine(sheet, ["nominal diameter", formula(field("d0")), "mm", null]);
@@ -81,7 +86,7 @@ function addInputs(sheet: SheetBuilder, inputs: EndInputs): string[] {
       options: ["1", "2", "3", "4", "5", "6"],
       help: "From 1, the lightest, to 6. Blank: 4, else 3 or 2.",
     }),
-  ].map(address);
+  ].map((cell) => keepBlanks(address(cell)));
 }
 
 function addEnd(sheet: SheetBuilder, call: string): Area {
