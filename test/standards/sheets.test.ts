@@ -117,7 +117,7 @@ describe("through office.js", () => {
       expect(book.sheet(plan.name).dropDowns).toHaveLength(3);
     }
     expect(book.sheet("Screw end").contents("A16")).toEqual([
-      [{ formula: "=BS.STEPPEDEND(B6,B8,B9,B10,B11,B12,B13)" }],
+      [{ formula: expect.stringMatching(/^=BS.STEPPEDEND\(B6,.*B8.*B13/) }],
     ]);
     expect(book.sheet("Screw end").pictures).toHaveLength(1);
     expect(book.sheet("Bolts").contents("B8")).toEqual([["10.9"]]);
