@@ -25,6 +25,7 @@ import { SheetCells, type Shown } from "../../src/hosts/sandbox/workbook/reading
 import { address } from "../../src/sheets/address";
 import type { Content, SheetPlan } from "../../src/sheets/plan";
 import type { FileToSave } from "../../src/sheets/workbook";
+import { withBlanksAsZero } from "./blanksAsZero";
 
 export type { Shown };
 
@@ -52,13 +53,16 @@ export class HeadlessSheets {
   readonly savedFiles: FileToSave[] = [];
   readonly spreadsheet: Spreadsheet;
 
-  constructor(functions: readonly Declaration[]) {
+  constructor(functions: readonly Declaration[], blanksAsZero = false) {
     const { univer, univerAPI } = createUniver({
       locale: LocaleType.EN_US,
       locales: { [LocaleType.EN_US]: {} },
       presets: [],
       plugins: [
-        [UniverFormulaEnginePlugin, { function: executors(functions) }],
+        [
+          UniverFormulaEnginePlugin,
+          { function: blanksAsZero ? withBlanksAsZero(executors(functions)) : executors(functions) },
+        ],
         UniverSheetsPlugin,
         [UniverSheetsFormulaPlugin, { initialFormulaComputing: CalculationMode.NO_CALCULATION }],
         UniverSheetsNumfmtPlugin,
@@ -167,9 +171,9 @@ export class HeadlessSheets {
 
 /** Opens a workbook with one empty sheet, "Sheet1", unless it is given a saved one. Close it after the test. */
 export async function openUniver(
-  options: { functions?: readonly Declaration[]; saved?: SavedWorkbook } = {},
+  options: { functions?: readonly Declaration[]; saved?: SavedWorkbook; blanksAsZero?: boolean } = {},
 ): Promise<HeadlessSheets> {
-  const sheets = new HeadlessSheets(options.functions ?? FUNCTIONS);
+  const sheets = new HeadlessSheets(options.functions ?? FUNCTIONS, options.blanksAsZero);
   await sheets.spreadsheet.open(options.saved ?? { workbook: blankWorkbook() });
   await sheets.settled();
   return sheets;
