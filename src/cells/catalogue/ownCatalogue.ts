@@ -3,66 +3,32 @@ import { printedNuts } from "../../core/catalogue/makers";
 import type { Nut } from "../../core/catalogue/nut";
 import { changedNut, type NutChanges, ownNut } from "../../core/catalogue/ownNut";
 import { attempt, BallScrewError, invalid, quoted } from "../../core/errors";
-import { type Cell, type Grid, isBlank, isErrorCell, textOf, type Value, valueOf } from "../values/cell";
-import { requireClearPoints } from "../tables/decimalMarks";
-import { looksNumeric } from "../values/number";
-import { findCurrency, readPrice } from "./price";
-import { NOT_NEGATIVE, POSITIVE, readQuantity } from "../values/quantity";
-import { MAKERS } from "../screw/screwWords";
+import { markSettler } from "../tables/decimalMarks";
 import { isBlankRow, trimTable } from "../tables/table";
-import { isEmptyMark, isTotalsWord } from "../tables/tableRows";
+import { isTotalsWord, isWords } from "../tables/tableRows";
+import { type Cell, type Grid, isErrorCell, textOf } from "../values/cell";
 import { LONGEST_WORD } from "../values/words";
 import { type Catalogue, catalogueOf, nameKey, printedCatalogue, printedPositions } from "./catalogue";
 import { readDesignation } from "./designation";
 import { findNut, nutsCalled } from "./nutName";
-import { FORMS, PRELOADS } from "./nutWords";
-import { type KnownColumn, type Layout, readLayout } from "./ownColumns";
+import { layOutCatalogue, type OwnColumns, readColumns } from "./ownColumns";
+import { isCaption, priceReader } from "./ownPrices";
+import { bySize, readChanges, type RowReader } from "./ownRow";
+import { isExtraLine } from "./priceTerms";
 
 /** What was understood of the user's range, and which rows were not. */
 export interface CatalogueReport {
   /** With the rows that were understood. */
   readonly catalogue: Catalogue;
-  readonly layout: Layout;
+  readonly layout: OwnColumns;
   readonly changed: number;
   readonly added: number;
+  /** The rows that hold no nut, with why. */
+  readonly passed: readonly { readonly index: number; readonly note: string }[];
+  /** Set where the column "dk" turned out to hold root diameters. */
+  readonly hasRootsAsDk: boolean;
   /** Each names its row, counted from the top of the range. */
   readonly problems: readonly BallScrewError[];
-}
-
-function readFieldCell(cell: Cell, { field, bare }: KnownColumn): Value {
-  const { unit } = FIELDS[field];
-  if (unit !== undefined) return readQuantity(cell, unit, field, field === "backlash" ? NOT_NEGATIVE : POSITIVE, bare);
-  if (field === "form") return FORMS.read(cell, field);
-  if (field === "preload") return PRELOADS.read(cell, field);
-  const text = textOf(cell, field);
-  if (field === "currency") return findCurrency(text) ?? text.toUpperCase();
-  return (field === "maker" && MAKERS.find(text)) || text;
-}
-
-function readChanges(row: readonly Cell[], { known, own }: Layout): NutChanges {
-  const given: Record<string, unknown> = {};
-  let pricedIn: string | undefined;
-  for (const column of known) {
-    const cell = row[column.index];
-    if (isEmptyMark(cell)) continue;
-    if (column.field !== "price") {
-      given[column.field] = readFieldCell(cell, column);
-      continue;
-    }
-    const { amount, currency = column.currency } = readPrice(cell, "price");
-    // No nut is free: 0 is what a look-up formula or an export makes of a missing price.
-    if (amount > 0) [given.price, pricedIn] = [amount, currency];
-  }
-  if (pricedIn !== undefined && (given.currency ??= pricedIn) !== pricedIn) {
-    throw invalid(`the price is in ${pricedIn}, but the currency column says ${quoted(String(given.currency))}`);
-  }
-  if (Number(given.starts) > 1 && known.some(({ field, head }) => field === "lead" && /^\s*pitch/i.test(head))) {
-    throw invalid('with several starts the pitch is not the lead; give pitch × starts, under the head "lead"');
-  }
-  if (own.length > 0) {
-    given.ownCells = own.map(({ index, field }) => (isBlank(row[index]) ? undefined : valueOf(row[index], field.name)));
-  }
-  return given;
 }
 
 /** Where the printed nut of this name stands. A size alone is not taken for a printed nut: it may be the user's own. */
@@ -76,52 +42,75 @@ function printedPosition(name: string, key: string, given: NutChanges): number |
   throw invalid(`${quoted(name)} is not a full name from the catalogues; as a new nut it needs d0 and lead`);
 }
 
-/** A section's title or a remark under the list: one text that gives no figure and names no size. */
-function isCaption(row: readonly Cell[]): boolean {
-  const [text, ...more] = row.filter((cell) => !isBlank(cell));
-  return more.length === 0 && typeof text === "string" && !looksNumeric(text) && !/\d ?[x×х*] ?\d/i.test(text);
+function rowReaderOf(layout: OwnColumns): RowReader {
+  const figures = layout.known.flatMap(({ field, index }) => (FIELDS[field].unit === undefined ? [] : [index]));
+  const price = layout.known.find(({ field }) => field === "price");
+  return {
+    layout,
+    settle: markSettler(layout.table, figures, "catalogue"),
+    prices: price && priceReader(layout, price),
+  };
+}
+
+/** Why a row that gives no nut is no error. */
+function excuseFor(row: readonly Cell[], name: Cell): string | undefined {
+  if (row.some(isTotalsWord)) return "a total";
+  if (isCaption(row)) return "a title or a remark";
+  const namesNut = typeof name === "string" && readDesignation(name.slice(0, LONGEST_WORD))?.series !== undefined;
+  return !namesNut && [name, row.find(isWords)].some(isExtraLine) ? "no nut" : undefined;
 }
 
 /** Reads every row that it can, up to `mostProblems` that it cannot. A range with no usable heads throws. */
 export function inspectCatalogue(grid: Grid, mostProblems = 100): CatalogueReport {
-  const table = trimTable(grid, "catalogue");
-  const layout = readLayout(table);
-  const figureColumns = layout.known.flatMap(({ field, index }) => (FIELDS[field].unit ? [index] : []));
-  requireClearPoints(table, figureColumns, "catalogue");
+  const layout = readColumns(layOutCatalogue(trimTable(grid, "catalogue")));
+  const { table, nameIndex } = layout;
+  const reader = rowReaderOf(layout);
   const nuts: Nut[] = [...printedNuts()];
   const ownPositions = new Map<string, number>();
   const rowsByPosition = new Map<number, number>();
+  const passed: CatalogueReport["passed"][number][] = [];
   const problems: BallScrewError[] = [];
+  let hasRootsAsDk = false;
 
-  const readRow = (row: readonly Cell[], rowNumber: number): void => {
-    const name = textOf(row[layout.nameIndex], "name");
+  const readNut = (row: readonly Cell[], rowNumber: number): void => {
+    const name = textOf(row[nameIndex], "name");
     if (name.length > LONGEST_WORD)
       throw invalid(`name must have at most ${LONGEST_WORD} characters; got ${name.length}`);
+    // A total may sum every column, and would then pass for a nut.
+    if (isExtraLine(name) && !/\d/.test(name)) throw invalid(`${quoted(name)} is no nut`);
     const key = nameKey(name);
-    const given = readChanges(row, layout);
-    const position = ownPositions.get(key) ?? printedPosition(name, key, given) ?? nuts.length;
+    const cells = readChanges(row, reader);
+    const position = ownPositions.get(key) ?? printedPosition(name, key, cells) ?? nuts.length;
     const earlier = rowsByPosition.get(position);
     if (earlier !== undefined) throw invalid(`${quoted(name)} is already in row ${earlier}; keep one of the two`);
     const printed = nuts[position];
+    const given = bySize(cells, cells.d0 ?? printed?.d0 ?? 0, row, reader);
     nuts[position] = printed ? changedNut(printed, given) : ownNut(name, given);
+    hasRootsAsDk ||= given.ball !== cells.ball;
     if (!printed) ownPositions.set(key, position);
     rowsByPosition.set(position, rowNumber);
   };
 
+  const readRow = (row: readonly Cell[], index: number): void => {
+    const problem = isTotalsWord(row[nameIndex]) ? invalid("") : attempt(() => readNut(row, index + 1));
+    if (!(problem instanceof BallScrewError)) return;
+    const note = excuseFor(row, row[nameIndex]);
+    if (note === undefined) throw problem;
+    if (isCaption(row)) reader.prices?.passCaption(row);
+    passed.push({ index, note });
+  };
+
   for (let index = layout.firstRow; index < table.length && problems.length < mostProblems; index++) {
     const row = table[index] ?? [];
-    if (isBlankRow(row)) continue;
-    const problem = attempt(() => readRow(row, index + 1));
-    if (!(problem instanceof BallScrewError) || row.some(isTotalsWord) || isCaption(row)) continue;
+    const problem = isBlankRow(row) ? undefined : attempt(() => readRow(row, index));
+    if (!(problem instanceof BallScrewError)) continue;
     const code = row.some(isErrorCell) ? problem.code : "#VALUE!";
     problems.push(new BallScrewError(code, `catalogue row ${index + 1}: ${problem.message}`));
   }
-  const catalogue = catalogueOf(
-    nuts,
-    ownPositions,
-    layout.own.map(({ field }) => field),
-  );
-  return { catalogue, layout, changed: rowsByPosition.size - ownPositions.size, added: ownPositions.size, problems };
+  const ownFields = layout.own.map(({ field }) => field);
+  const [changed, added] = [rowsByPosition.size - ownPositions.size, ownPositions.size];
+  const catalogue = catalogueOf(nuts, ownPositions, ownFields);
+  return { catalogue, layout, changed, added, passed, hasRootsAsDk, problems };
 }
 
 /** The catalogue with the user's range in it, or the error of its first bad row. The printed rows are never changed. */

@@ -1,87 +1,119 @@
 import { type FieldName, FIELDS } from "../../core/catalogue/fields";
 import { invalid, quoted } from "../../core/errors";
-import { captionMentions, captionUnit, type Mention } from "../tables/captions";
-import { type Cell, type Grid, isBlank, textOf } from "../values/cell";
-import { type Head, readHead, unitOfHead } from "../tables/heads";
-import { bareHead, findCurrency, isGrossHead } from "./price";
-import { readUnit } from "../values/quantity";
 import {
-  isColumnNumbers,
-  isEmptyMark,
-  isUnitsRow,
-  MOST_TITLE_ROWS,
-  oneUnit,
-  possibleUnitIn,
-  unitInCell,
-} from "../tables/tableRows";
-import type { Conversion, Unit } from "../values/units";
-import { fold, LONGEST_WORD } from "../values/words";
+  type Captioned,
+  captionUnit,
+  type Mention,
+  mentionsOfRow,
+  refuseMultipliers,
+  titleMentions,
+} from "../tables/captions";
+import { isUnitColumn, unitOfColumn } from "../tables/columnUnits";
+import { unitOfHead } from "../tables/heads";
+import { type Column, type Layout, layOut, MOST_COLUMNS, type TableKind, wholeHead } from "../tables/layout";
+import { filledCells, isFigure, isWords, MOST_TITLE_ROWS, unitInCell } from "../tables/tableRows";
+import { type Cell, type Grid, textOf } from "../values/cell";
+import { readUnit } from "../values/quantity";
+import { type Conversion, conversion, type Unit } from "../values/units";
 import type { Field } from "./catalogue";
 import { FIELD_WORDS } from "./nutWords";
-
-const MOST_COLUMNS = 200;
+import { type FieldHead, fieldOfColumn, fieldOfText, preferences } from "./ownHeads";
+import { findCurrency } from "./price";
+import { refusePriceBasis } from "./priceTerms";
 
 /** A column of the user's range that holds one of our fields. */
 export interface KnownColumn {
   readonly index: number;
   readonly head: string;
   readonly field: FieldName;
-  /** From the unit in its head or under it. */
+  /** From its head, or from a title. */
+  readonly unit?: string;
   readonly bare?: Conversion;
   readonly currency?: string;
+  /** The column that gives its unit row by row. */
+  readonly unitIndex?: number;
 }
 
-/** How the user's range is laid out. */
-export interface Layout {
-  readonly firstRow: number;
+/** The columns of the user's range. */
+export interface OwnColumns extends Layout {
   readonly nameIndex: number;
   /** Our fields, the name aside. */
   readonly known: readonly KnownColumn[];
   /** The user's own columns, which are carried along. */
   readonly own: readonly { readonly index: number; readonly field: Field }[];
+  /** A column of the highest speeds in rpm, which gives each nut its dn limit. */
+  readonly speedIndex?: number;
 }
 
-/** "Cena netto [zł]", "Price, €" and "Price EUR" name the price and its currency. */
-function priceHead(text: string): Head<FieldName> | undefined {
-  const head = bareHead(text);
-  if (FIELD_WORDS.find(head) === "price") return { name: "price" };
-  for (const joint of head.matchAll(/ (?:(?:in|w|в|у) )?/g)) {
-    const mark = head.slice(joint.index + joint[0].length);
-    const isPrice = FIELD_WORDS.find(head.slice(0, joint.index)) === "price";
-    if (isPrice && findCurrency(mark)) return { name: "price", unit: mark };
-  }
-  return undefined;
+interface Headed {
+  readonly column: Column;
+  readonly head: FieldHead;
 }
 
-function headOf(cell: Cell): Head<FieldName> | undefined {
-  if (typeof cell !== "string" || cell.length > LONGEST_WORD) return undefined;
-  return priceHead(cell) ?? readHead(cell, FIELD_WORDS.find);
+function fieldOfCell(cell: Cell): FieldHead | undefined {
+  return typeof cell === "string" ? fieldOfText(cell.trim()) : undefined;
 }
 
-function knownColumn(index: number, head: string, field: FieldName, unit: string | undefined): KnownColumn {
-  const wanted = FIELDS[field].unit;
-  if (unit === undefined || !wanted) {
-    const currency = field === "price" && unit !== undefined ? findCurrency(unit) : undefined;
-    if (field === "price" && unit !== undefined && !currency) {
-      throw invalid(`catalogue head ${quoted(head)} must name a currency such as PLN or EUR; got ${quoted(unit)}`);
-    }
-    return { index, head, field, currency };
-  }
-  return { index, head, field, bare: readUnit(unit, wanted, `catalogue column ${quoted(head)}`) };
+const CATALOGUE_TABLE: TableKind = {
+  // A row of symbols may stand under the words, but a title such as "Product | Ball screws" is no head row.
+  doubtOf: (row) => {
+    const fields = row.flatMap((cell) => fieldOfCell(cell)?.name ?? []);
+    if (!fields.includes("name") || filledCells(row).length < 2) return undefined;
+    return fields.length > 1 ? 0 : 1;
+  },
+  isHead: (text) => fieldOfText(text) !== undefined,
+  isEntry: (row, heads) => {
+    const name = row[heads.findIndex((head) => fieldOfCell(head)?.name === "name")];
+    return isWords(name) && unitInCell(name) === undefined && !fieldOfText(name);
+  },
+};
+
+export function layOutCatalogue(table: Grid): Layout {
+  const layout = layOut(table, CATALOGUE_TABLE);
+  if (!layout) throw invalid('catalogue needs a head row with "name" and the fields that it gives, such as "price"');
+  const heads = table[layout.headRow] ?? [];
+  const width = filledCells(heads).length;
+  if (filledCells(heads.slice(MOST_COLUMNS)).length > 0)
+    throw invalid(`catalogue must have at most ${MOST_COLUMNS} columns; got ${Math.max(width, MOST_COLUMNS + 1)}`);
+  filledCells(heads).forEach((cell) => textOf(cell, "a head of catalogue"));
+  return layout;
 }
 
 /** The words by which a title speaks of all the columns in one unit. */
 const GROUP_WORDS: Readonly<Partial<Record<Unit, RegExp>>> = {
-  N: /rating|load|capacit|nośno|грузопод|нагрузк|вантаж/i,
-  mm: /dimension|wymiar|размер|розмір/i,
+  N: /rating|load|capacit|force|nośno|sił|грузопод|нагрузк|вантаж/i,
+  mm: /dimension|size|wymiar|размер|розмір/i,
 };
 
-function unitFromCaption(mentions: readonly Mention[], head: string, field: FieldName): string | undefined {
-  const { unit } = FIELDS[field];
-  if (!unit) return undefined;
-  const group = GROUP_WORDS[unit === "mm/rev" ? "mm" : unit];
-  const namesColumn = (words: string): boolean => group?.test(words) || FIELD_WORDS.find(words) === field;
-  return captionUnit(mentions, `catalogue column ${quoted(head)}`, [unit], namesColumn);
+function priceColumn({ column, head }: Headed): KnownColumn {
+  const lines = [...column.above, ...column.below];
+  lines.forEach(refusePriceBasis);
+  const unit =
+    head.unit ?? lines.find(findCurrency)?.replace(/^[[(]|[\])]$/g, "") ?? column.below.map(unitInCell).find(Boolean);
+  const currency = unit === undefined ? undefined : findCurrency(unit);
+  if (unit !== undefined && !currency)
+    throw invalid(`catalogue head ${quoted(column.name)} must name a currency such as PLN or EUR; got ${quoted(unit)}`);
+  return { index: column.index, head: column.name, field: "price", unit: currency, currency };
+}
+
+function knownColumn(headed: Headed, mentions: readonly Mention[]): KnownColumn {
+  const { column, head } = headed;
+  const base = { index: column.index, head: column.name, field: head.name };
+  const wanted = FIELDS[head.name].unit;
+  if (head.name === "price") return priceColumn(headed);
+  if (!wanted) return base;
+  const group = GROUP_WORDS[wanted === "mm/rev" ? "mm" : wanted];
+  const captioned: Captioned = {
+    label: `catalogue column ${quoted(column.name)}`,
+    kinds: [wanted],
+    isNamedBy: (words) => group?.test(words) || FIELD_WORDS.find(words.replace(/\s(?:in|w|в|у)\s*$/, "")) === head.name,
+  };
+  refuseMultipliers(mentions, captioned);
+  // Under the words stands the maker's symbol, such as "L" or "Dw".
+  const isSymbol = (text: string): boolean =>
+    /^\p{L}{1,4}\d?$/u.test(text) && !conversion(text, wanted) && (!unitInCell(text) || text.length === 1);
+  const unit = unitOfColumn(column, head.unit, captioned.label, [wanted], isSymbol) ?? captionUnit(mentions, captioned);
+  return { ...base, unit, bare: unit === undefined ? undefined : readUnit(unit, wanted, captioned.label) };
 }
 
 function ownField(head: string, position: number): Field {
@@ -89,72 +121,71 @@ function ownField(head: string, position: number): Field {
   return { name, head, isOwn: true, of: (nut) => nut.ownCells?.[position] };
 }
 
-/** Heads that often mean something else beside a better one: a line's total, a shop's own code, a kind of nut. */
-const SECOND_CHOICES =
-  /^\s*(?:cost|koszt|стоимость|вартість|code|kod|item|product|article|part|typ|towar|артикул|товар|тип)/i;
-
-/** Where two heads name one field, a net price wins, then the one in our own spelling, then the more exact word. */
-function preferences(field: FieldName): ((head: string) => boolean)[] {
-  return [
-    (head) => !isGrossHead(head),
-    (head) => fold(head).startsWith(fold(field)),
-    (head) => !SECOND_CHOICES.test(head),
-  ];
+/** Of the columns that name a field, the one that holds it. Two that are as good are refused. */
+function holderOf(field: FieldName, all: readonly Headed[]): Headed | undefined {
+  const sure = all.filter(({ head }) => !head.isGuess);
+  const [winner, second] = preferences(field).reduce(
+    (left, prefers) => {
+      const kept = left.filter(({ column }) => prefers(column.name));
+      return kept.length > 0 ? kept : left;
+    },
+    sure.length > 0 ? sure : all,
+  );
+  // A second column of notes or of a shop's numbers can mislead nobody, and is carried along.
+  if (!winner || !second || field === "note" || (field === "name" && winner.head.isGuess)) return winner;
+  throw invalid(
+    `catalogue has two columns for ${field}: ${quoted(wholeHead(winner.column))} and ${quoted(wholeHead(second.column))}; rename one`,
+  );
 }
 
-/** Finds the head row, under any titles, and what each column holds. */
-export function readLayout(table: Grid): Layout {
-  const headRow = table
-    .slice(0, MOST_TITLE_ROWS)
-    .findIndex(
-      (row) => row.some((cell) => headOf(cell)?.name === "name") && row.filter((cell) => !isBlank(cell)).length > 1,
-    );
-  const cells = table[headRow];
-  if (!cells) throw invalid('catalogue needs a head row with "name" and the fields that it gives, such as "price"');
-  const columns = cells.flatMap((cell, index) =>
-    isBlank(cell) ? [] : [{ index, text: textOf(cell, "a head of catalogue"), head: headOf(cell) }],
-  );
-  if (columns.length > MOST_COLUMNS)
-    throw invalid(`catalogue must have at most ${MOST_COLUMNS} columns; got ${columns.length}`);
+/** Titles, and the rows of words under the table. */
+function captionMentions(layout: Layout): Mention[] {
+  const body = layout.table.slice(layout.firstRow);
+  const ends = [...body.slice(0, MOST_TITLE_ROWS), ...body.slice(MOST_TITLE_ROWS).slice(-MOST_TITLE_ROWS)];
+  const captions = ends.filter((row) => new Set(filledCells(row)).size === 1 && !row.some(isFigure));
+  return [...titleMentions(layout), ...captions.flatMap(mentionsOfRow)];
+}
 
-  const ours = columns.flatMap(({ head, ...column }) => {
-    if (!head) return [];
-    const [winner, second] = preferences(head.name).reduce(
-      (left, prefers) => (left.some(({ text }) => prefers(text)) ? left.filter(({ text }) => prefers(text)) : left),
-      columns.filter((other) => other.head?.name === head.name),
-    );
-    // A second column of notes can mislead nobody, and is carried along.
-    if (winner && second && head.name !== "note") {
-      throw invalid(
-        `catalogue has two columns for ${head.name}: ${quoted(winner.text)} and ${quoted(second.text)}; rename one`,
-      );
-    }
-    return winner?.index === column.index ? [{ ...column, head }] : [];
+const TOP_SPEED =
+  /(?:max|limit|permi|allow).*(?:speed|rpm)|speed.*(?:max|limit)|^n[ _]?max|obroty (?:maks|dop)|макс.*(?:частот|оборот|оберт)/i;
+
+export function readColumns(layout: Layout): OwnColumns {
+  const { columns, table, firstRow } = layout;
+  const top = table.slice(firstRow, firstRow + MOST_TITLE_ROWS);
+  const headed = columns.flatMap((column): Headed[] => {
+    const head = fieldOfColumn(column);
+    const needsFigures = head?.isGuess && FIELDS[head.name].unit !== undefined;
+    return head && !(needsFigures && !top.some((row) => isFigure(row[column.index]))) ? [{ column, head }] : [];
   });
-
-  const next = table[headRow + 1] ?? [];
-  const nameCell = next[ours.find(({ head }) => head.name === "name")?.index ?? 0];
-  const hasUnits =
-    (isEmptyMark(nameCell) || unitInCell(nameCell) !== undefined) && isUnitsRow(ours.map(({ index }) => next[index]));
-  const below = (index: number): string | undefined => (hasUnits ? possibleUnitIn(next[index]) : undefined);
-  const mentions = captionMentions(table);
-  const known = ours.map(({ index, text, head }) =>
-    knownColumn(
-      index,
-      text,
-      head.name,
-      head.name === "price"
-        ? (head.unit ?? below(index))
-        : (oneUnit(head.unit, below(index), `catalogue column ${quoted(text)}`) ??
-            unitFromCaption(mentions, text, head.name)),
-    ),
+  const ours = [...new Set(headed.map(({ head }) => head.name))].flatMap(
+    (field) =>
+      holderOf(
+        field,
+        headed.filter(({ head }) => head.name === field),
+      ) ?? [],
   );
+  const mentions = captionMentions(layout);
+  const known = ours.map((each): KnownColumn => {
+    const next = columns[each.column.index + 1];
+    const holdsUnits =
+      next && (isUnitColumn(next) || (wholeHead(next) === "" && top.some((row) => unitInCell(row[next.index]))));
+    return {
+      ...knownColumn(each, mentions),
+      unitIndex: holdsUnits && FIELDS[each.head.name].unit ? next.index : undefined,
+    };
+  });
+  const isCarried = (column: Column): boolean => {
+    const head = ours.find((each) => each.column === column)?.head;
+    return column.name !== "" && (!head || (head.isGuess === true && !["name", "d0", "lead"].includes(head.name)));
+  };
+  const isTopSpeed = (column: Column): boolean =>
+    TOP_SPEED.test(wholeHead(column)) && conversion(unitOfHead(wholeHead(column)) ?? "rpm", "rpm")?.(1) === 1;
   return {
-    firstRow: headRow + (hasUnits || isColumnNumbers(next) ? 2 : 1),
-    nameIndex: known.find((column) => column.field === "name")?.index ?? 0,
-    known: known.filter((column) => column.field !== "name"),
-    own: columns
-      .filter((column) => !ours.some(({ index }) => index === column.index))
-      .map(({ index, text }, position) => ({ index, field: ownField(text, position) })),
+    ...layout,
+    nameIndex: known.find(({ field }) => field === "name")?.index ?? 0,
+    known: known.filter(({ field }) => field !== "name").sort((a, b) => a.index - b.index),
+    own: columns.filter(isCarried).map(({ index, name }, position) => ({ index, field: ownField(name, position) })),
+    speedIndex: columns.find((column) => isTopSpeed(column) && !known.some(({ index }) => index === column.index))
+      ?.index,
   };
 }

@@ -43,20 +43,51 @@ export function findDutyColumn(text: string): DutyColumn | undefined {
   return byWord === bySymbol || (byWord === "speed" && bySymbol === "feed") ? bySymbol : undefined;
 }
 
-/** Words of the columns that often stand in a duty and are none of ours, though they may share a word or a unit. */
-const SOMETHING_ELSE =
-  /^\s*(?:[#№]|(?:no|nr|lp|l\.p|i)\.?\s*$)|\b(?:motor|spindle|radial|side|lateral|start|end|cumul|total|factor|ratio|effic|mass|weight|torque|power|accel|dist|stroke|phase\s*$|step\s*$)|silnik|wrzecion|promieni|począt|współcz|sprawn|mas[ay]|moment|droga|faza\s*$|двиг|шпиндел|радиал|радіал|начал|почат|коэф|коеф|кпд|ккд|масс?а|момент|путь|шлях|(?:фаза|режим)\s*$/i;
-
-export function isAboutSomethingElse(head: string): boolean {
-  return SOMETHING_ELSE.test(head);
+/** The columns that single words of a longer head name, the one that the head is about first: "feed force", "siła posuwu". */
+export function columnsNamedIn(head: string): DutyColumn[] {
+  const [main = "", ...rest] = head.split(/\s(?:of|at|on|under|in|per|for|during)\s/i);
+  const wordsOf = (text: string): string[] => text.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2").split(/[^\p{L}%]+/u);
+  const words = wordsOf(main).slice(0, 8);
+  const inOrder = words.some((word) => ENGLISH.test(word)) ? words.reverse() : words;
+  return [...inOrder, ...wordsOf(rest.join(" ")).slice(0, 8)].flatMap((word) => WORDS.find(word) ?? []);
 }
 
-/** The column that some words of a longer head name, as in "Siła na śrubie" or "% of time". */
-export function guessDutyColumn(head: string): DutyColumn | undefined {
-  const words = head.split(/[^\p{L}%]+/u).slice(0, 8);
-  const named = words.flatMap((word) => WORDS.find(word) ?? []);
-  // "Speed" alone means rpm, so a sign of travel outweighs it.
-  const isLinear =
-    named.includes("feed") || /linea|lini|travel|table|лине|ліні|перемещ|переміщ|стол|stoł|przesuw/i.test(head);
-  return named[0] === "speed" && isLinear ? "feed" : named[0];
-}
+const ENGLISH = /^(?:load|force|thrust|speed|feed|velocity|time|duration|share)s?$/i;
+
+/** Stems that say more of a head than its main word does, in the four languages. */
+export const SIGNS = {
+  /** Columns that often stand in a duty and are none of ours, though they may share a word or a unit with one. */
+  label:
+    /^\s*(?:[#№]|(?:no|nr|lp|l\.p|i|id)\.?\s*$)|(?:\b(?:phase|step|case|type|class|name|index|cycle no|sample|no|nr)|faza|фаза|режим|[#№])\.?\s*$|przypad|случай|випадок/i,
+  otherThing:
+    /\b(?:ratio|effic|torque|power|current|temp|accel|decel|ramp|jerk|coeff|limit|rat(?:ed|ing)|permi|allow|overr|error)|współcz\S* tarc|sprawn|moment|przysp|dopuszcz|кпд|ккд|момент|мощн|потужн|ускор|прискор|допуст|[³^]/i,
+  otherPart: /\b(?:motor|spindle|tool|cutting speed)|silnik|wrzecion|двиг|шпиндел/i,
+  sideways:
+    /\b(?:radial|side|lateral|normal|transverse|F_?[ryq]\b)|promieni|poprzeczn|boczn|радиал|радіал|попереч|боков/i,
+  mass: /\b(?:mass|weight|payload|mas[ay]\b)|ciężar|масс?а|вес|вага/i,
+  factor:
+    /\b(?:(?:load|service|shock|safety|operating|application) factor|factor\W*$|f[wd]\b)|współcz\S* (?:obcią|prac|bezp)|коэф\S* (?:нагр|запас|режим)|коеф\S* (?:навант|запас)/i,
+  peak: /\b(?:peak|max|top|shock|impact|crash|emergency|static)|[FnvP]_?max|szczyt|maks|udar|statycz|пик|пік|макс|удар|статич/i,
+  total:
+    /\b(?:total|sum|resultant|overall|combined|net\b)|całkow|wypadk|sumar|łączn|razem|сумм|сумар|общ|полн|повн|загальн|итог|результ|[Σ∑]/i,
+  onScrew: /axial|screw|\bnut\b|osiow|śrub|nakręt|осев|осьов|винт|гайк/i,
+  process: /cut|process|work|press|machining|skraw|robocz|proces|резан|різан|рабоч|робоч|технолог/i,
+  otherForce: /frict|inerti|gravit|seal|drag|tarci|bezwład|трени|терт|инерц|інерц/i,
+  linear: /linea|lini|travel|table|лине|ліні|перемещ|переміщ|стол|stoł|przesuw/i,
+  stamp: /stamp|\bclock|time of day|\bdate|znacznik|\bdata\b|метка|отметка|мітка|дата/i,
+  start: /\b(?:start|begin|from\b)|począt|rozpocz|начал|почат/i,
+  end: /\b(?:end|finish|until\b)|ko[nń]i?e?c|zakończ|кон[ец]|оконч|кін[ец]|закінч/i,
+  running: /cumul|running total|narast|skumul|накоп|нараст|нарост/i,
+  elapsed: /elapsed|since|upływ|прошед/i,
+  duration: /durat|\b[Δd]t\b|Δt|trwan|длит|продолж|тривал/i,
+  share: /share|fraction|percent|duty|%|udział|дол[яи]|частк/i,
+  dwell:
+    /dwell|pause|\bwait|\bidle|standstill|\brest\b|\bhold|\bstop|post[oó]j|przerw|pauz|пауз|прост[оі][йяю]|выдерж|витрим|зупин|останов|стоянк/i,
+  way: /\b(?:dist|travel|stroke|path|way\b|length|displace)|drog[aięo]|przemieszcz|długoś|dystans|odległ|пут[ьи]|ход|перемещ|рассто|длин|шлях|хід|переміщ|відстан|довжин/i,
+  turns: /revolution|\b(?:revs|turns)\b|obrot[óo]w|оборотов|обертів/i,
+  repeats: /repe[at]|\breps\b|occurrenc|powtórz|krotno|повтор|кратн|^[x×]$/i,
+  count:
+    /\b(?:counts?|cycles|strokes|moves|qty|quantity|pcs|number of|no\.? of|frequency)\b|cykli|ilość|liczba|szt\b|частота цикл|цикл(?:ов|ів|ы|и)|кол-во|количеств|кількіст|число/i,
+  rate: /\/|\bper\b|\bna\s|\s[вз]а?\s|\sна\s|hz|⁻¹/i,
+  direction: /^(?:dir\b|sign\b|sense\b|znak\b|знак)|direction|kierun|zwrot|направл|напрям|tension.{1,3}compr/i,
+} as const;

@@ -1,36 +1,47 @@
 import { attempt } from "../../core/errors";
 import { meanLoad, meanSpeed, totalTime } from "../../core/screw/duty";
+import type { Layout } from "../tables/layout";
+import { isBlankRow } from "../tables/table";
+import { isEmptyMark, isTotalsWord, isWords, mentionsSummary } from "../tables/tableRows";
 import { type Cell, type Grid, isBlank } from "../values/cell";
-import { leadingNumber, looksNumeric } from "../values/number";
-import { isEmptyMark, isTotalsWord, mentionsSummary } from "../tables/tableRows";
-import type { DutyLayout } from "./dutyLayout";
+import { leadingNumber } from "../values/number";
+import { type Source, TIME_ROLES } from "./dutyLayout";
+
+/** The rows of a duty's body: its phases, and those that are passed over, with why. */
+export interface Rows {
+  readonly phases: Int32Array;
+  readonly passed: readonly { readonly index: number; readonly note: string }[];
+}
+
+interface Places {
+  readonly load: number;
+  readonly speed: number;
+  readonly time: number;
+}
+
+/** Each summary row is held against all the phases above it, which must not make a long duty slow. */
+const MOST_SUMMED = 500_000;
 
 const ROUGH_NUMBER = /^\s*(?:ok|ca|approx|about|ок|около|близько|[~≈<>≤≥±])\W*\d/i;
 
-export function isWords(cell: Cell): cell is string {
-  return typeof cell === "string" && !isBlank(cell) && !looksNumeric(cell) && !isEmptyMark(cell);
-}
+/** Labels that name no phase, whatever figures stand beside them. */
+const ONLY_A_SUMMARY =
+  /^\s*(?:(?:F_?)?r\.?m\.?s\b|root.mean|cubic.mean|F_?m\s*$|std|(?:wartość )?skuteczn|średni[ao] ?kwadr|среднекв|середньокв|СКЗ)/i;
 
-/** A title between the phases, a remark under them, a spare row, or a row labelled as their total. */
-export function holdsNoPhase(row: readonly Cell[], { load, speed, time }: DutyLayout): boolean {
-  const first = row.find((cell) => !isEmptyMark(cell));
-  if (typeof first === "number" && typeof row[load.index] === "number") return false;
-  const filled = [row[load.index], row[speed.index], row[time.index]].filter((cell) => !isEmptyMark(cell));
-  const isCaption = filled.length === 1 && filled[0] === first && isWords(first) && !ROUGH_NUMBER.test(first);
-  return filled.length === 0 || isCaption || isTotalsWord(first);
-}
-
-function numberIn(cell: Cell): number {
+/** A cell's number, whatever unit it has; NaN where there is none. */
+export function numberIn(cell: Cell): number {
   const number = typeof cell === "string" ? attempt(() => leadingNumber(cell, "")?.value) : cell;
   return typeof number === "number" ? number : NaN;
 }
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+const greatest = (values: number[]): number => values.reduce((most, value) => Math.max(most, value));
 
 const STATISTICS: readonly ((values: number[]) => number)[] = [
   sum,
   (values) => sum(values) / values.length,
-  (values) => values.reduce((most, value) => Math.max(most, value)),
+  greatest,
+  (values) => greatest(values.map(Math.abs)),
   (values) => values.reduce((least, value) => Math.min(least, value)),
 ];
 
@@ -38,22 +49,23 @@ function isAbout(cell: Cell, expected: number): boolean {
   return Math.abs(numberIn(cell) - expected) <= 2e-3 * Math.abs(expected);
 }
 
-/** The row that a sizing sheet ends in: Fm, nz and the cycle's time. */
-function holdsCycleMeans(row: readonly Cell[], above: Grid, { load, speed, time }: DutyLayout): boolean {
+/** The row that a sizing sheet ends in: a mean load, nz and the cycle's time. */
+function holdsCycleMeans(row: readonly Cell[], above: Grid, { load, speed, time }: Places): boolean {
   const phases = above.map((phase) => ({
-    load: numberIn(phase[load.index]),
-    speed: Math.abs(numberIn(phase[speed.index])),
-    time: numberIn(phase[time.index]),
+    load: numberIn(phase[load]),
+    speed: Math.abs(numberIn(phase[speed])),
+    time: numberIn(phase[time]),
   }));
   // After phases that are all alike, one more of them has their means too.
   const areAlike = phases.every(
-    (phase) => isAbout(row[load.index], Math.abs(phase.load)) && isAbout(row[speed.index], phase.speed),
+    (phase) => isAbout(row[load], Math.abs(phase.load)) && isAbout(row[speed], phase.speed),
   );
+  const overTime = sum(phases.map((phase) => phase.load * phase.time)) / totalTime(phases);
   return (
     !areAlike &&
-    isAbout(row[load.index], meanLoad(phases, "both")) &&
-    isAbout(row[speed.index], meanSpeed(phases)) &&
-    (isEmptyMark(row[time.index]) || isAbout(row[time.index], totalTime(phases)))
+    (isAbout(row[load], meanLoad(phases, "both")) || isAbout(row[load], overTime)) &&
+    (isEmptyMark(row[speed]) || isAbout(row[speed], meanSpeed(phases))) &&
+    (isEmptyMark(row[time]) || isAbout(row[time], totalTime(phases)))
   );
 }
 
@@ -61,14 +73,51 @@ function holdsCycleMeans(row: readonly Cell[], above: Grid, { load, speed, time 
  * Whether a row only sums up the phases above it. A phase may be called "Max" or "Total stroke", and a dwell may last
  * as long as all the rest, so both its label and its figures must say so; a sum of the times needs no label.
  */
-export function sumsUp(row: readonly Cell[], above: Grid, layout: DutyLayout): boolean {
-  const { load, speed, time } = layout;
-  const label = row.find(isWords);
-  if (label === undefined ? !isBlank(row[load.index]) || !isBlank(row[speed.index]) : !mentionsSummary(label))
-    return false;
-  const columns = [load.index, speed.index, time.index].filter((index) => !isBlank(row[index]) && row[index] !== label);
+function sumsUp(row: readonly Cell[], label: string | undefined, above: Grid, places: Places): boolean {
+  const columns = Object.values(places).filter((index) => !isBlank(row[index]) && row[index] !== label);
   const isStatistic = (of: (values: number[]) => number): boolean =>
     columns.every((index) => isAbout(row[index], of(above.map((phase) => numberIn(phase[index])))));
   if (above.length < 2) return false;
-  return label === undefined ? isStatistic(sum) : STATISTICS.some(isStatistic) || holdsCycleMeans(row, above, layout);
+  return label === undefined ? isStatistic(sum) : STATISTICS.some(isStatistic) || holdsCycleMeans(row, above, places);
+}
+
+function holdsOnlyNumbers(row: readonly Cell[], { load, speed, time }: Places): boolean {
+  if (typeof row[load] !== "number" || typeof row[speed] !== "number" || typeof row[time] !== "number") return false;
+  for (let column = 0; column < row.length; column++) if (typeof row[column] === "string") return false;
+  return true;
+}
+
+export function sortRows({ table, firstRow }: Layout, sources: readonly Source[]): Rows {
+  const placeOf = (...roles: string[]): number => sources.find(({ role }) => roles.includes(role))?.column.index ?? 0;
+  const places = { load: placeOf("load"), speed: placeOf("speed"), time: placeOf(...TIME_ROLES) };
+  const read = sources
+    .filter(({ role }) => role !== "direction" && role !== "repeats")
+    .map(({ column }) => column.index);
+  const phases = new Int32Array(table.length);
+  const passed: Rows["passed"][number][] = [];
+  let [count, summed] = [0, 0];
+
+  const whyPassed = (row: readonly Cell[]): string | undefined => {
+    const first = row.find((cell) => !isEmptyMark(cell));
+    const filled = new Set(read.map((index) => row[index]).filter((cell) => !isEmptyMark(cell)));
+    if (filled.size === 0 || (filled.size === 1 && isWords(first) && filled.has(first) && !ROUGH_NUMBER.test(first)))
+      return "no figure of a phase";
+    if (isTotalsWord(first)) return "a total";
+    const label = row.find(isWords);
+    if (label !== undefined && count > 0 && ONLY_A_SUMMARY.test(label)) return "a summary of the phases";
+    const maySum =
+      label === undefined ? isBlank(row[places.load]) && isBlank(row[places.speed]) : mentionsSummary(label);
+    if (!maySum || (summed += count) > MOST_SUMMED) return undefined;
+    const above = Array.from(phases.subarray(0, count), (index) => table[index] ?? []);
+    const hasFigures = Object.values(places).some((index) => !isBlank(row[index]));
+    return hasFigures && sumsUp(row, label, above, places) ? "a summary of the phases" : undefined;
+  };
+
+  for (let index = firstRow; index < table.length; index++) {
+    const row = table[index] as readonly Cell[];
+    const note = holdsOnlyNumbers(row, places) ? undefined : whyPassed(row);
+    if (note === undefined) phases[count++] = index;
+    else if (!isBlankRow(row)) passed.push({ index, note });
+  }
+  return { phases: phases.subarray(0, count), passed };
 }

@@ -1,6 +1,6 @@
 import { invalid, quoted } from "../../core/errors";
 import { type Cell, isBlank } from "../values/cell";
-import { NOT_NEGATIVE, readQuantity, splitQuantity } from "../values/quantity";
+import { type Bounds, NOT_NEGATIVE, readQuantity, splitQuantity } from "../values/quantity";
 import { conversion } from "../values/units";
 
 /** Only the proportions of a cycle's times count, so any one unit does; but the kinds cannot be mixed. */
@@ -15,6 +15,18 @@ export interface Time {
 
 const CLOCK = /^\s*(?:(\d{1,4}):(?=\d\d:))?(\d{1,4}):([0-5]\d(?:[.,]\d{1,6})?)\s*$/;
 
+const DATED =
+  /^\s*(?:(\d{4})[-/.](\d\d?)[-/.](\d\d?)|(\d\d?)\.(\d\d?)\.(\d{4}))[ T]+(\d\d?):(\d\d):(\d\d(?:[.,]\d{1,9})?)Z?\s*$/;
+
+/** The seconds of a logger's "2026-03-01 08:00:00.250" or "01.03.2026 08:00:00". */
+export function readStamp(cell: Cell): number | undefined {
+  const parts = typeof cell === "string" ? DATED.exec(cell) : null;
+  if (!parts) return undefined;
+  const part = (index: number, otherwise = index): number =>
+    Number((parts[index] ?? parts[otherwise])?.replace(",", "."));
+  return Date.UTC(part(1, 6), part(2, 5) - 1, part(3, 4), part(7), part(8)) / 1000 + part(9);
+}
+
 function kindOf(unit: string, label: string): TimeKind {
   if (conversion(unit, "%")) return "percent";
   if (conversion(unit, "s")) return "seconds";
@@ -22,7 +34,11 @@ function kindOf(unit: string, label: string): TimeKind {
 }
 
 /** A reader for the times under one head. `headUnit` is the unit of a bare number, where the head names one. */
-export function timeReader(headUnit: string | undefined, headLabel: string): (cell: Cell, label: string) => Time {
+export function timeReader(
+  headUnit: string | undefined,
+  headLabel: string,
+  bounds: Bounds = NOT_NEGATIVE,
+): (cell: Cell, label: string) => Time {
   const headKind = headUnit === undefined ? "bare" : kindOf(headUnit, headLabel);
   const bare = headKind === "seconds" ? conversion(headUnit ?? "", "s") : undefined;
   return (cell, label) => {
@@ -39,7 +55,7 @@ export function timeReader(headUnit: string | undefined, headLabel: string): (ce
       isMarked = written !== "";
       if (isMarked) kind = kindOf(written, label);
     }
-    return { value: readQuantity(cell, kind === "percent" ? "%" : "s", label, NOT_NEGATIVE, bare), kind, isMarked };
+    return { value: readQuantity(cell, kind === "percent" ? "%" : "s", label, bounds, bare), kind, isMarked };
   };
 }
 

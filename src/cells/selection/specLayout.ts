@@ -1,16 +1,19 @@
+import { invalid, quoted } from "../../core/errors";
+import { readHead } from "../tables/heads";
+import { type Layout, layOut, layOutWithoutHeads, type TableKind } from "../tables/layout";
+import { transpose } from "../tables/table";
+import { COLUMN_HEADS, isFigure, unitInCell } from "../tables/tableRows";
 import { type Cell, type Grid, isBlank } from "../values/cell";
-import { looksNumeric } from "../values/number";
-import { COLUMN_HEADS, unitInCell } from "../tables/tableRows";
 import { findKey } from "./specKeys";
 
 /** The columns of a spec that is laid out as a table. */
-export interface SpecLayout {
+export interface SpecLayout extends Layout {
   readonly key: number;
   readonly value: number;
+  /** The column that is headed as that of the units. */
+  readonly unit?: number;
   /** Where a unit or a remark may stand. */
   readonly beside: readonly number[];
-  /** The row that heads the columns, or -1. */
-  readonly headRow: number;
 }
 
 /** A row's number and a group's title may stand before its key. */
@@ -18,10 +21,6 @@ const KEY_COLUMNS = 4;
 
 export function isKey(cell: Cell): boolean {
   return typeof cell === "string" && findKey(cell) !== undefined;
-}
-
-export function isFigure(cell: Cell): boolean {
-  return typeof cell === "number" || (typeof cell === "string" && looksNumeric(cell));
 }
 
 /** The first column that holds a key; with none, the first that holds anything. */
@@ -34,20 +33,39 @@ function keyColumn(rows: Grid): number {
   return columns.slice(left, left + KEY_COLUMNS).find((column) => rows.some((row) => isKey(row[column]))) ?? left;
 }
 
-export function readSpecLayout(rows: Grid): SpecLayout {
-  const key = keyColumn(rows);
-  const columnOf = (row: readonly Cell[], head: string): number =>
-    row
-      .slice(0, key + 5)
-      .findIndex((cell, column) => column > key && typeof cell === "string" && COLUMN_HEADS.find(cell) === head);
-  const headRow = rows.findIndex((row) => !isKey(row[key]) && !row.some(isFigure) && columnOf(row, "value") > 0);
-  const heads = rows[headRow];
-  if (heads) {
-    const [value, unit] = [columnOf(heads, "value"), columnOf(heads, "unit")];
-    return { key, value, beside: unit > 0 ? [unit] : [value + 1, value + 2], headRow };
+function columnsHeaded(row: readonly Cell[], key: number, head: string): number[] {
+  return row.flatMap((cell, column) =>
+    column > key && typeof cell === "string" && readHead(cell, COLUMN_HEADS.find)?.name === head ? column : [],
+  );
+}
+
+/** Keys down a column, or along the first row. Its heads, where it has any, may stand anywhere among the keys. */
+export function layOutSpec(grid: Grid): SpecLayout {
+  const top = grid[0] ?? [];
+  const runsAcross = top.length > 2 && top.slice(0, 3).every(isKey);
+  const table = runsAcross ? transpose(grid) : grid;
+  const key = keyColumn(table);
+  const kind: TableKind = {
+    doubtOf: (row) => (!isKey(row[key]) && !row.some(isFigure) && columnsHeaded(row, key, "value")[0] ? 0 : undefined),
+    isHead: () => false,
+    isEntry: () => true,
+  };
+  const layout = {
+    ...(layOut(table, kind) ?? layOutWithoutHeads(table)),
+    line: runsAcross ? "column" : "row",
+  } as const;
+  const heads = layout.columns.map(({ name }) => name);
+  const [value, second] = columnsHeaded(heads, key, "value");
+  if (value !== undefined) {
+    if (second !== undefined)
+      throw invalid(
+        `spec has two columns of values, ${value + 1} and ${second + 1}; give one, as in ${quoted("life=20000")}`,
+      );
+    const [unit] = columnsHeaded(heads, key, "unit");
+    return { ...layout, key, value, unit, beside: unit === undefined ? [value + 1, value + 2] : [unit] };
   }
-  const isUnitFirst = rows.some((row) => unitInCell(row[key + 1]) !== undefined && isFigure(row[key + 2]));
+  const isUnitFirst = table.some((row) => unitInCell(row[key + 1]) !== undefined && isFigure(row[key + 2]));
   return isUnitFirst
-    ? { key, value: key + 2, beside: [key + 1], headRow }
-    : { key, value: key + 1, beside: [key + 2, key + 3], headRow };
+    ? { ...layout, key, value: key + 2, beside: [key + 1] }
+    : { ...layout, key, value: key + 1, beside: [key + 2, key + 3] };
 }

@@ -46,6 +46,11 @@ export function unitOfHead(text: string): string | undefined {
   return unit !== undefined && (isUnit(unit) || /\][\s:]*$/.test(text)) ? unit : undefined;
 }
 
+/** A head without the unit that it names. */
+export function withoutUnit(text: string): string {
+  return unitOfHead(text) === undefined ? text : (readings(text).find(({ unit }) => unit !== undefined)?.name ?? text);
+}
+
 /** A head as we write it. */
 export function headText(name: string, unit?: string): string {
   return unit ? `${name} [${unit}]` : name;

@@ -1,5 +1,6 @@
 import { invalid, quoted } from "../../core/errors";
 import { type Cell, isBlank } from "../values/cell";
+import { looksNumeric } from "../values/number";
 import { findCurrency } from "../catalogue/price";
 import { isSameUnit, isUnit } from "../values/units";
 import { vocabulary } from "../values/words";
@@ -13,6 +14,18 @@ const TOTALS = vocabulary({
     "итого, общий итог, всего, сумма, время цикла, разом, всього, усього, сума, загальний підсумок, час циклу",
 });
 
+export function filledCells(row: readonly Cell[]): Cell[] {
+  return row.filter((cell) => !isBlank(cell));
+}
+
+export function isFigure(cell: Cell): boolean {
+  return typeof cell === "number" || (typeof cell === "string" && looksNumeric(cell));
+}
+
+export function isWords(cell: Cell): cell is string {
+  return typeof cell === "string" && !looksNumeric(cell) && !isEmptyMark(cell);
+}
+
 export function isTotalsWord(cell: Cell): boolean {
   return typeof cell === "string" && TOTALS.find(cell) !== undefined;
 }
@@ -25,7 +38,7 @@ export function mentionsSummary(label: string): boolean {
 
 export const COLUMN_HEADS = vocabulary({
   value: "values, wartość, значение, величина, значення",
-  unit: "units, jednostka, jedn., j.m., единица, ед. изм., единица измерения, размерность, одиниця, од. вим., одиниця виміру",
+  unit: "units, uom, unit of measure, jednostka, jednostka miary, jedn., j.m., единица, ед. изм., единица измерения, размерность, одиниця, од. вим., одиниця виміру",
 });
 
 /** Printed tables mark an empty cell with a dash. */
@@ -37,7 +50,7 @@ export function isEmptyMark(cell: Cell): boolean {
 
 /** The row 1, 2, 3, … that Russian and Polish forms put under their heads. */
 export function isColumnNumbers(row: readonly Cell[]): boolean {
-  const filled = row.filter((cell) => !isBlank(cell));
+  const filled = filledCells(row);
   return filled.length > 2 && filled.every((cell, index) => String(cell).trim() === String(index + 1));
 }
 
@@ -69,16 +82,20 @@ export function possibleUnitIn(cell: Cell): string | undefined {
   return unitInCell(text) ?? (SYMBOL_LIKE.test(text) || isForeign ? text : undefined);
 }
 
+/** The unit that a cell holds or opens with, as in "m/min (rapid)". Before other words, "min" and "in" are none. */
+export function openingUnit(cell: Cell): string | undefined {
+  if (typeof cell !== "string") return undefined;
+  const text = cell.trim().replace(/^(?:in|w|в|у) (?=\p{L})/u, "");
+  const [opening = ""] = text.split(/[\s,;]/);
+  return unitInCell(text) ?? (/^(?:min|мин|in)\.?$/i.test(opening) ? undefined : unitInCell(opening));
+}
+
+export function isForeignUnit(text: string): boolean {
+  return FOREIGN_UNIT.test(text);
+}
+
 /** The unit of a figure that may have one written in two places. */
 export function oneUnit(first: string | undefined, second: string | undefined, label: string): string | undefined {
   if (first === undefined || second === undefined || isSameUnit(first, second)) return first ?? second;
   throw invalid(`${label} has two units, ${quoted(first)} and ${quoted(second)}; keep one`);
-}
-
-/** Whether these cells, under a table's number heads, are its row of units. */
-export function isUnitsRow(cells: readonly Cell[]): boolean {
-  return (
-    cells.some((cell) => !isBlank(cell)) &&
-    cells.every((cell) => isEmptyMark(cell) || possibleUnitIn(cell) !== undefined)
-  );
 }

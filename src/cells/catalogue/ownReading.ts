@@ -1,0 +1,47 @@
+import { FIELDS } from "../../core/catalogue/fields";
+import { attempt, BallScrewError } from "../../core/errors";
+import type { Column } from "../tables/layout";
+import {
+  columnLine,
+  filledColumns,
+  NOT_READ,
+  type Reading,
+  type ReadingLine,
+  rowLine,
+  titleLines,
+} from "../tables/reading";
+import { trimTable } from "../tables/table";
+import type { Grid } from "../values/cell";
+import { unitLabel } from "../values/units";
+import { type CatalogueReport, inspectCatalogue } from "./ownCatalogue";
+import { layOutCatalogue } from "./ownColumns";
+
+function useOf({ layout, hasRootsAsDk }: CatalogueReport, { index }: Column): Omit<ReadingLine, "where" | "text"> {
+  if (index === layout.nameIndex) return { readAs: "name" };
+  if (index === layout.speedIndex) return { readAs: "dnLimit", unit: "rpm", note: "times d0" };
+  const known = layout.known.find((each) => each.index === index);
+  if (known) {
+    const unit = known.unit ?? unitLabel(FIELDS[known.field].unit ?? "");
+    if (known.field === "ball" && hasRootsAsDk) return { readAs: "root", unit, note: "too large for a ball" };
+    return { readAs: known.field, unit };
+  }
+  const owner = layout.known.find(({ unitIndex }) => unitIndex === index);
+  if (owner) return { readAs: "unit", note: `of ${owner.field}` };
+  const isCarried = layout.own.some((each) => each.index === index);
+  return { readAs: NOT_READ, note: isCarried ? "carried along as a field of your own" : undefined };
+}
+
+export function reportReading(report: CatalogueReport): Reading {
+  const { layout, passed, problems } = report;
+  const columns = filledColumns(layout).map((column) => columnLine(layout, column, useOf(report, column)));
+  const rows = passed.map(({ index, note }) => rowLine(layout, index, note));
+  return { lines: [...columns, ...titleLines(layout), ...rows], problem: problems[0] };
+}
+
+export function catalogueReading(grid: Grid): Reading {
+  const report = attempt(() => inspectCatalogue(grid));
+  if (!(report instanceof BallScrewError)) return reportReading(report);
+  const layout = attempt(() => layOutCatalogue(trimTable(grid, "catalogue")));
+  const lines = layout instanceof BallScrewError ? [] : filledColumns(layout).map((each) => columnLine(layout, each));
+  return { lines, problem: report };
+}
