@@ -5,6 +5,7 @@ import { DRIVE_FUNCTIONS } from "./declarations/drive";
 import { LIFE_FUNCTIONS } from "./declarations/life";
 import { LOAD_FUNCTIONS } from "./declarations/load";
 import { PURCHASING_FUNCTIONS } from "./declarations/purchasing";
+import { READING_FUNCTIONS } from "./declarations/reading";
 import { SELECTION_FUNCTIONS } from "./declarations/selection";
 import { SPEED_FUNCTIONS } from "./declarations/speed";
 import { STANDARDS_FUNCTIONS } from "./declarations/standards";
@@ -22,6 +23,7 @@ const ENGINEERING_FUNCTIONS = [
   ...SUPPORT_FUNCTIONS,
   ...CATALOGUE_FUNCTIONS,
   ...PURCHASING_FUNCTIONS,
+  ...READING_FUNCTIONS,
   ...SELECTION_FUNCTIONS,
   ...STANDARDS_FUNCTIONS,
 ];

@@ -26,6 +26,8 @@ export interface Catalogue {
   readonly named: (key: string) => Nut | undefined;
   /** The nuts of a size such as "40x10". */
   readonly sized: (size: string) => readonly Nut[];
+  /** The user's own nuts whose names go on from this `nameKey` after a dash or a space, as SFU1605-4 from SFU1605. */
+  readonly startingWith: (key: string) => readonly Nut[];
 }
 
 /** A name without what does not matter. Decimal marks stay: 16x2.5 is not 16x25. */
@@ -47,21 +49,32 @@ export const printedFields = once(() =>
   }),
 );
 
+function grouped(nuts: readonly Nut[], keysOf: (nut: Nut) => string[]): Map<string, Nut[]> {
+  const groups = new Map<string, Nut[]>();
+  for (const nut of nuts) {
+    for (const key of keysOf(nut)) {
+      const group = groups.get(key);
+      if (group) group.push(nut);
+      else groups.set(key, [nut]);
+    }
+  }
+  return groups;
+}
+
+/** The parts of a name up to each of its first few joints, as far as they hold a size. */
+function openingsOf(name: string): string[] {
+  const joints = [...name.matchAll(/[\s\p{Pd}_/]+/gu)].slice(0, 5);
+  return joints.map(({ index }) => nameKey(name.slice(0, index))).filter((key) => /\d\D?\d\d/.test(key));
+}
+
 /** `nuts` starts with the printed ones, in their order; `ownPositions` places the rest by their keys. */
 export function catalogueOf(
   nuts: readonly Nut[],
   ownPositions: ReadonlyMap<string, number>,
   ownFields: readonly Field[],
 ): Catalogue {
-  const bySize = once(() => {
-    const sizes = new Map<string, Nut[]>();
-    for (const nut of nuts) {
-      const sameSize = sizes.get(sizeOf(nut));
-      if (sameSize) sameSize.push(nut);
-      else sizes.set(sizeOf(nut), [nut]);
-    }
-    return sizes;
-  });
+  const bySize = once(() => grouped(nuts, (nut) => [sizeOf(nut)]));
+  const byOpening = once(() => grouped(nuts, ({ isOwn, name }) => (isOwn ? openingsOf(name) : [])));
   return {
     nuts,
     fields: [...printedFields(), ...ownFields],
@@ -70,6 +83,7 @@ export function catalogueOf(
       return position === undefined ? undefined : nuts[position];
     },
     sized: (size) => bySize().get(size) ?? [],
+    startingWith: (key) => byOpening().get(key) ?? [],
   };
 }
 

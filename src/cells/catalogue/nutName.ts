@@ -15,7 +15,7 @@ export function nutsCalled(text: string, catalogue: Catalogue): readonly Nut[] {
   const nut = catalogue.named(nameKey(text));
   if (nut) return [nut];
   const designation = readDesignation(text);
-  if (!designation) return [];
+  if (!designation) return catalogue.startingWith(nameKey(text));
   // A series names a printed row, so the user's own nuts, which can be very many, need no search.
   const candidates = (designation.series ? printedCatalogue() : catalogue).sized(designation.size);
   const fitting = candidates.filter((candidate) => fitsDesignation(candidate, designation));

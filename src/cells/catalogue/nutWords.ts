@@ -51,6 +51,7 @@ export const FIELD_WORDS = vocabulary<FieldName>({
   width: "szerokość, ширина",
   height: "wysokość, высота, висота",
   otherDimensions: "",
+  dnLimit: "dn, max dn, dn max, dn value",
 });
 
 export const FORMS = vocabulary<Form>({
@@ -61,7 +62,7 @@ export const FORMS = vocabulary<Form>({
 });
 
 export const PRELOADS = vocabulary<Preload>({
-  none: "no, false, brak, nie, нет, без натяга, немає, ні",
+  none: "no, false, no preload, without preload, backlash, with backlash, play, axial play, clearance, z luzem, brak, nie, нет, без натяга, немає, ні",
   optional: "option, opcjonalne, opcjonalnie, opcja, по выбору, опционально, за вибором, опційно",
-  always: "yes, true, preloaded, zawsze, tak, всегда, да, завжди, так",
+  always: "yes, true, light, medium, heavy, double nut, preloaded, zawsze, tak, всегда, да, завжди, так",
 });

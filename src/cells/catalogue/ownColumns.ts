@@ -111,13 +111,15 @@ function knownColumn(headed: Headed, mentions: readonly Mention[]): KnownColumn 
   refuseMultipliers(mentions, captioned);
   // Under the words stands the maker's symbol, such as "L" or "Dw".
   const isSymbol = (text: string): boolean =>
-    /^\p{L}{1,4}\d?$/u.test(text) && !conversion(text, wanted) && (!unitInCell(text) || text.length === 1);
+    /^\p{L}[\p{L}\d]{0,4}$/u.test(text) && !conversion(text, wanted) && (!unitInCell(text) || text.length === 1);
   const unit = unitOfColumn(column, head.unit, captioned.label, [wanted], isSymbol) ?? captionUnit(mentions, captioned);
   return { ...base, unit, bare: unit === undefined ? undefined : readUnit(unit, wanted, captioned.label) };
 }
 
 function ownField(head: string, position: number): Field {
   const name = unitOfHead(head) === undefined ? head : head.replace(/ ?[[(][^[(]*$/, "") || head;
+  // A line's total headed "price" must not pass for the field of that name.
+  if (Object.hasOwn(FIELDS, head)) return ownField(`other ${head}`, position);
   return { name, head, isOwn: true, of: (nut) => nut.ownCells?.[position] };
 }
 

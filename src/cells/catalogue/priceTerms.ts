@@ -13,7 +13,7 @@ const WORD_LIKE = /^(?:cad|try|ron|ft|lei|sek|nok|р)$/i;
 
 /** Per metre, per 100, or in thousands. */
 const OTHER_BASIS =
-  /(?:\/|(?<!\p{L})(?:per|za|pro|за)\s)\s*(?:1\s*)?(?:(?:running|linear|погонный)\s)?(?:m|mm|mb|lm|ft|kg|м|мм|пм|кг|met(?:er|re|r)\p{L}*|метр\p{L}*|foot|inch|pack|hundred|thousand|dozen|[1-9]\d{1,3}(?![\d/.-]|\s*(?:days|dni|%))|[2-9] ?(?:pcs|szt|шт))(?![\p{L}/])|(?<!\p{L})(?:thousands?|tys|tysiąc\p{L}*|тыс\p{L}*|тис\p{L}*|k(?:EUR|PLN|USD|€)|TEUR|[x×] ?10{2,3}|'000)(?!\p{L})/iu;
+  /(?:(?<!\d)\/|(?<!\p{L})(?:per|za|pro|за)\s)\s*(?:1\s*)?(?:(?:running|linear|погонный)\s)?(?:m|mm|mb|lm|ft|kg|м|мм|пм|кг|met(?:er|re|r)\p{L}*|метр\p{L}*|foot|inch|pack|hundred|thousand|dozen|[1-9]\d{1,3}(?![\d/.-]|\s*(?:days|dni|%))|[2-9] ?(?:pcs|szt|шт))(?![\p{L}/])|(?<!\p{L})(?:thousands?|tys|tysiąc\p{L}*|тыс\p{L}*|тис\p{L}*|k(?:EUR|PLN|USD|€)|TEUR|[x×] ?10{2,3}|'000)(?!\p{L})/iu;
 
 const PIECE =
   /^\s*(?:(?:1|per|za|за)\s*)?(?:pcs?|pce|pieces?|ea|each|units?|sets?|nos?|szt|sztuk[ai]?|kpl|komplet|stk?|шт|штука|компл|к-т|ед|од|1)\.?\s*$/i;
@@ -54,13 +54,12 @@ export function readPriceUnit(cell: Cell): string | undefined {
 /** The currencies that a text names by themselves. In "1 EUR = 4.3 PLN" and "over 500 zł" they are a figure's. */
 function currenciesIn(text: string): string[] {
   const caption = text.slice(0, LONGEST_CAPTION);
-  return [
-    ...caption.matchAll(
-      /(?<![\d.,]\d?\s?)(?<!\p{L})(?:\p{L}+|[€$£₴₽])(?!\p{L})(?!\s?\d{1,3}\b)|(?<=\b20\d\d,? )[A-Z]{3}\b|(?<=\D[.,] ?)\p{L}+/gu,
-    ),
-  ].flatMap(([word]) =>
-    WORD_LIKE.test(word) && !(PRICE_WORD.test(caption) && /^[A-Z]+$/.test(word)) ? [] : (findCurrency(word) ?? []),
-  );
+  return [...caption.matchAll(/\p{L}+|[€$£₴₽]/gu)].flatMap(({ 0: word, index }) => {
+    const [before, after] = [caption.slice(0, index), caption.slice(index + word.length)];
+    const isOfFigure = (/\d ?$/.test(before) && !/\b20\d\d $/.test(before)) || /^ ?(?!20\d\d\b)\d/.test(after);
+    const isDue = PRICE_WORD.test(before) && /(?:\s(?:in|w|в|у)\s|[[(:]\s?)$/i.test(before);
+    return isOfFigure || (WORD_LIKE.test(word) && !isDue) ? [] : (findCurrency(word) ?? []);
+  });
 }
 
 /** The currency that a title or a section's title gives to the prices under it. */

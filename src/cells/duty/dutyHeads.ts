@@ -79,6 +79,7 @@ export const SIGNS = {
   end: /\b(?:end|finish|until\b)|ko[nń]i?e?c|zakończ|кон[ец]|оконч|кін[ец]|закінч/i,
   running: /cumul|running total|narast|skumul|накоп|нараст|нарост/i,
   elapsed: /elapsed|since|upływ|прошед/i,
+  hours: /\b(?:hours|minutes|seconds)\b|godzin|часов|годин/i,
   duration: /durat|\b[Δd]t\b|Δt|trwan|длит|продолж|тривал/i,
   share: /share|fraction|percent|duty|%|udział|дол[яи]|частк/i,
   dwell:

@@ -2,7 +2,7 @@ import { attempt } from "../../core/errors";
 import { meanLoad, meanSpeed, totalTime } from "../../core/screw/duty";
 import type { Layout } from "../tables/layout";
 import { isBlankRow } from "../tables/table";
-import { isEmptyMark, isTotalsWord, isWords, mentionsSummary } from "../tables/tableRows";
+import { isEmptyMark, isFigure, isTotalsWord, isWords, mentionsSummary } from "../tables/tableRows";
 import { type Cell, type Grid, isBlank } from "../values/cell";
 import { leadingNumber } from "../values/number";
 import { type Source, TIME_ROLES } from "./dutyLayout";
@@ -102,6 +102,7 @@ export function sortRows({ table, firstRow }: Layout, sources: readonly Source[]
     const filled = new Set(read.map((index) => row[index]).filter((cell) => !isEmptyMark(cell)));
     if (filled.size === 0 || (filled.size === 1 && isWords(first) && filled.has(first) && !ROUGH_NUMBER.test(first)))
       return "no figure of a phase";
+    if (isWords(first) && /:\s*$/.test(first) && !row.some(isFigure)) return "a remark";
     if (isTotalsWord(first)) return "a total";
     const label = row.find(isWords);
     if (label !== undefined && count > 0 && ONLY_A_SUMMARY.test(label)) return "a summary of the phases";

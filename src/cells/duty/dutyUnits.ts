@@ -32,7 +32,7 @@ const MOST_REMARKS = 300;
 export function unitOfHeads({ column, meaning }: Headed, label: string, kinds: readonly Unit[]): string | undefined {
   const inName = meaning ? meaning.unit : column.name.length > 1 ? possibleUnit(column.name, kinds) : undefined;
   const isUnknown = !meaning && inName !== undefined && !isUnit(inName) && !column.name.endsWith("]");
-  return unitOfColumn(column, isUnknown ? undefined : inName, label, kinds, isSymbol);
+  return unitOfColumn(column, isUnknown ? undefined : inName, label, kinds, (text) => isSymbol(text, kinds));
 }
 
 function captioned({ role, meaning }: Source): Captioned {

@@ -47,6 +47,8 @@ export interface Meaning {
   readonly words: string;
 }
 
+const WAY_SYMBOL = /^Δ?[slL]_?i?$/;
+
 type Found = Pick<Meaning, "doubt"> & { readonly name: DutyColumn };
 
 const KINDS: Readonly<Record<DutyColumn, readonly Unit[]>> = {
@@ -54,8 +56,11 @@ const KINDS: Readonly<Record<DutyColumn, readonly Unit[]>> = {
   feed: ROLE_UNITS.speed,
 };
 
-export function isSymbol(text: string): boolean {
-  return /^[nqtv]$/.test(text);
+/** Under "time", t is its symbol; under "load" it is a tonne. */
+export function isSymbol(text: string, kinds: readonly Unit[]): boolean {
+  if (kinds.includes("mm")) return WAY_SYMBOL.test(text);
+  const named = text.length <= 3 && !/^(?:%|rpm)$/i.test(text) ? findDutyColumn(text) : undefined;
+  return (named && KINDS[named].some((kind) => kinds.includes(kind))) || (kinds.includes("") && text.length === 1);
 }
 
 /** Whatever could be the unit of a head that is only guessed at, so that an unknown one is refused and not lost. */
@@ -117,9 +122,9 @@ function roleBySigns(words: string, unit: string | undefined, found: Found | und
   if (found) return undefined;
   if (mass.test(words) || (unit !== undefined && conversion(unit, "kg"))) return "mass";
   if (SIGNS.otherForce.test(words) && unit === undefined) return "load";
-  if (unit === undefined && [dwell, stamp, start, end, running].some((sign) => sign.test(words)))
+  if (unit === undefined && [dwell, stamp, start, end, running, SIGNS.hours].some((sign) => sign.test(words)))
     return timeRole(words, unit);
-  const isWay = SIGNS.way.test(words) || (/^Δ?[slL]_?i?$/.test(words) && unit !== undefined);
+  const isWay = SIGNS.way.test(words) || (WAY_SYMBOL.test(words) && unit !== undefined);
   return isWay && (unit === undefined || conversion(unit, "mm")) ? "distance" : undefined;
 }
 

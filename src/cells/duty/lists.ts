@@ -1,7 +1,7 @@
 import { invalid } from "../../core/errors";
 import type { Phase } from "../../core/screw/duty";
 import { type Cell, describeCell, type Grid, isBlank } from "../values/cell";
-import { requireClearPoints } from "../tables/decimalMarks";
+import { markSettler } from "../tables/decimalMarks";
 import { type DutyColumn, findDutyColumn } from "./dutyHeads";
 import { readHead, unitOfHead } from "../tables/heads";
 import { looksNumeric } from "../values/number";
@@ -29,13 +29,14 @@ function readPhaseList<T>(
   kinds: readonly DutyColumn[],
   readerFor: (headUnit?: string) => (cell: Cell, label: string) => T,
 ): PhaseList<T> {
-  const cells = lineOf(grid, label);
-  if (cells.length === 0) throw invalid(`${label} are needed; got a blank`);
-  requireClearPoints(
-    [cells],
-    cells.map((_, index) => index),
+  const line = lineOf(grid, label);
+  if (line.length === 0) throw invalid(`${label} are needed; got a blank`);
+  const settle = markSettler(
+    line.map((cell) => [cell]),
+    [0],
     label,
   );
+  const cells = line.map((cell) => settle(cell, 0));
   const top = cells.findIndex((cell) => !isBlank(cell));
   const [first, second] = cells.slice(top, top + 2);
   const head = isText(first) ? readHead(first, findDutyColumn) : undefined;

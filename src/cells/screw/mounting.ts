@@ -6,15 +6,15 @@ import { fold, foldLetters, LONGEST_WORD, vocabulary } from "../values/words";
 
 /** By the digit of the code. A "+" stands for any Slavic ending, a "#" for the size of a bearing block. */
 const END_WORDS = [
-  "free none unsupported swobodn+ woln+ brak свободн+ вільн+",
-  "supported support simple simplysupported simplesupport pinned hinged floating bf# ff# ef# af# podpar+ swobodniepodpar+ " +
+  "free none unsupported nobearing nosupport withoutbearing bezłożysk+ bezpodpar+ brakłożysk+ brakpodpar+ безопор+ swobodn+ woln+ brak свободн+ вільн+",
+  "supported support simple simplysupported simplesupport pinned hinged floating loose nonlocating bf# ff# ef# af# podpar+ swobodniepodpar+ " +
     "podpor+ przegub+ pływaj+ przesuw+ шарнир+ опор+ оперт+ свободнооперт+ плавающ+ подвижн+ шарнір+ плаваюч+ обперт+ рухом+",
-  "fixed fix clamped rigid bk# fk# ek# ak# wbk# utwierdz+ sztywn+ stał+ zamocowan+ ustalaj+ жестк+ заделк+ заделан+ " +
+  "fixed fix locating clamped rigid bk# fk# ek# ak# wbk# utwierdz+ sztywn+ stał+ zamocowan+ ustalaj+ жестк+ заделк+ заделан+ " +
     "защемлен+ закреплен+ фиксирован+ неподвижн+ жорстк+ закріплен+ фіксован+ затиснен+ нерухом+",
 ];
 
 /** What may follow the word for an end, as in "жесткая заделка" and "шарнирная опора". */
-const END_NOUNS = "опор+ заделк+ заделан+ закреплен+ закріплен+ защемлен+ конец кінець koniec bearing";
+const END_NOUNS = "опор+ заделк+ заделан+ закреплен+ закріплен+ защемлен+ конец кінець koniec bearing support łożysko";
 
 function choiceOf(words: string): string {
   return fold(words.replaceAll(" ", "|")).replaceAll("+", "\\p{L}{0,5}?").replaceAll("#", "\\d{0,2}");

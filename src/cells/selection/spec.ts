@@ -1,11 +1,13 @@
 import { invalid, quoted } from "../../core/errors";
 import { type Cell, describeCell, type Grid, isBlank, isErrorCell, passedOn, textOf } from "../values/cell";
 import { refuseManyEntries, splitEntries } from "../values/entries";
-import { isBlankRow, transpose, trimTable } from "../tables/table";
-import { isEmptyMark, oneUnit, possibleUnitIn, unitInCell } from "../tables/tableRows";
-import { conversion } from "../values/units";
-import { findKey, KEY_WORDS, SPEC_KEYS, type SpecKey } from "./specKeys";
-import { isFigure, isKey, readSpecLayout, type SpecLayout } from "./specLayout";
+import { mentionsOfRow } from "../tables/captions";
+import { placeOfRow } from "../tables/layout";
+import { isBlankRow, trimTable } from "../tables/table";
+import { isEmptyMark, isFigure, oneUnit, unitInCell } from "../tables/tableRows";
+import { findKey, KEY_WORDS, type SpecKey } from "./specKeys";
+import { isKey, layOutSpec, type SpecLayout } from "./specLayout";
+import { requireNoUnitInHeading, unitBesideValue } from "./specUnits";
 
 /** A key's value as it was typed, and the unit written in the key or beside the value. */
 export interface SpecEntry {
@@ -19,20 +21,10 @@ export type Spec = ReadonlyMap<SpecKey, SpecEntry>;
 type Entry = readonly [key: SpecKey, entry: SpecEntry];
 
 function unknownKey(text: string): never {
-  throw invalid(`spec key ${quoted(text)} is not known; the nearest is "${KEY_WORDS.nearest(text)}"`);
-}
-
-/** A cell beside a value is its unit, a remark, or a unit with a remark after it: "m/min (rapid)". */
-function unitBeside(cell: Cell, key: SpecKey, isNext: boolean): string | undefined {
-  const { unit } = SPEC_KEYS[key];
-  if (unit === undefined || typeof cell !== "string") return undefined;
-  if (unit === "") return conversion(cell, "%") ? "%" : undefined;
-  const text = cell.trim().replace(/^(?:in|w|в|у) (?=\p{L})/u, "");
-  const [opening = ""] = text.split(/[\s,;]/);
-  // Before other words, "min" is the minimum.
-  const opensWithUnit = !/^(?:min|мин)\.?$/i.test(opening) && unitInCell(opening) && conversion(opening, unit);
-  const whole = isNext && text === cell.trim() ? possibleUnitIn(text) : unitInCell(text);
-  return whole ?? (opensWithUnit ? opening : undefined);
+  const [subject, nearest] = [`spec key ${quoted(text)} is not known`, KEY_WORDS.nearest(text)];
+  if (nearest) throw invalid(`${subject}; the nearest is "${nearest}"`);
+  const first = KEY_WORDS.words.slice(0, 9).join(", ");
+  throw invalid(`${subject}; the keys are ${first} and more: see BS.CHECK's help`);
 }
 
 function signAt(entry: string): number {
@@ -59,56 +51,67 @@ function entriesOfLoneText(text: string): Entry[] {
   return setsKey ? entriesOfText(text) : [];
 }
 
-function entriesOfRow(row: readonly Cell[], rowNumber: number, layout: SpecLayout): Entry[] {
+/** A second axis, or a range, of which only the first figure would count. */
+function refuseSecondValue(row: readonly Cell[], place: string, layout: SpecLayout): void {
+  const [cell, next] = [row[layout.value], row[layout.value + 1]];
+  if (layout.headRow >= 0 || typeof next !== "number" || next === 0 || next === cell) return;
+  throw invalid(
+    `spec ${place} has two values, ${describeCell(cell)} and ${describeCell(next)}; keep one, or head its column "value"`,
+  );
+}
+
+function entriesOfRow(row: readonly Cell[], place: string, layout: SpecLayout): Entry[] {
   const [first, next] = [row[layout.key], row[layout.key + 1]];
   // Where units come first, a value without one may stand in their column.
   const isEarly = layout.headRow < 0 && isBlank(row[layout.value]) && !unitInCell(next);
   const cell = isEarly ? next : row[layout.value];
   const further = row.slice(layout.value + 1, layout.value + 10);
   const second = further.find((other, index) => isKey(other) && !unitInCell(other) && isFigure(further[index + 1]));
-  if (second)
-    throw invalid(`spec row ${rowNumber} has a second key, ${describeCell(second)}; put all keys in one column`);
-  if (isErrorCell(first)) throw passedOn(first, `the key in spec row ${rowNumber}`);
+  if (second) throw invalid(`spec ${place} has a second key, ${describeCell(second)}; put all keys in one column`);
+  if (isErrorCell(first)) throw passedOn(first, `the key in spec ${place}`);
   if (isBlank(first)) {
     if (isBlank(cell)) return [];
-    throw invalid(`spec row ${rowNumber} has the value ${describeCell(cell)} but no key`);
+    throw invalid(`spec ${place} has the value ${describeCell(cell)} but no key`);
   }
   const text = textOf(first, "key");
   const key = findKey(text);
   if (isEmptyMark(cell)) {
     if (!key) return entriesOfLoneText(text);
-    const stray =
-      layout.headRow < 0 &&
-      layout.beside
-        .slice(0, 1)
-        .map((column) => row[column])
-        .find(isFigure);
-    if (stray === false || stray === undefined) return [];
-    throw invalid(`spec row ${rowNumber} has ${describeCell(stray)} outside the column of values; move it there`);
+    const stray = layout.headRow < 0 ? row[layout.beside[0] ?? 0] : undefined;
+    if (!isFigure(stray)) return [];
+    throw invalid(`spec ${place} has ${describeCell(stray)} outside the column of values; move it there`);
   }
   const { name, unit } = key ?? unknownKey(text);
-  const [beside] = layout.beside.flatMap((column, index) =>
-    isEarly ? [] : (unitBeside(row[column], name, index === 0) ?? []),
-  );
-  return [[name, { cell, unit: oneUnit(unit, beside, name) }]];
+  refuseSecondValue(row, place, layout);
+  return [[name, { cell, unit: oneUnit(unit, isEarly ? undefined : unitBesideValue(row, name, layout), name) }]];
 }
 
-function entriesOfTable(table: Grid): Entry[] {
-  const top = table[0] ?? [];
-  const runsAcross = top.length > 2 && top.slice(0, 3).every(isKey);
-  const rows = runsAcross ? transpose(table.slice(0, 3)) : table;
-  refuseManyEntries(rows.filter((row) => !isBlankRow(row)).length, "spec");
-  const layout = readSpecLayout(rows);
-  return rows.flatMap((row, index) => (index === layout.headRow ? [] : entriesOfRow(row, index + 1, layout)));
+/** What each row of a spec sets. A text counts as a table of one row. */
+export interface SpecInspection {
+  readonly layout: SpecLayout;
+  readonly rows: readonly (readonly Entry[])[];
 }
 
-/** Keys down a column, or along the first row, or one text such as "length=1200; mounting=2-1". */
-export function readSpec(grid: Grid): Spec {
+export function inspectSpec(grid: Grid): SpecInspection {
   const table = trimTable(grid, "spec");
   if (table.length === 0) throw invalid('spec is needed, such as "length=1200; mounting=2-1; life=20000"; got a blank');
-  const isOneText = table.length === 1 && table[0]?.length === 1;
+  refuseManyEntries(table.filter((row) => !isBlankRow(row)).length, "spec");
+  const layout = layOutSpec(table);
+  if (table.length === 1 && table[0]?.length === 1)
+    return { layout, rows: [entriesOfText(textOf(table[0][0], "spec"))] };
+  refuseManyEntries(layout.table.filter((row) => !isBlankRow(row)).length, "spec");
+  const rows = layout.table.map((row, index) =>
+    index === layout.headRow ? [] : entriesOfRow(row, placeOfRow(layout, index), layout),
+  );
+  const headings = layout.table.filter((row, index) => rows[index]?.length === 0 && !isKey(row[layout.key]));
+  const mentions = headings.flatMap(mentionsOfRow);
+  for (const [key, entry] of rows.flat()) requireNoUnitInHeading(key, entry, mentions);
+  return { layout, rows };
+}
+
+export function specOf({ rows }: SpecInspection): Spec {
   const spec = new Map<SpecKey, SpecEntry>();
-  for (const [key, entry] of isOneText ? entriesOfText(textOf(table[0]?.[0], "spec")) : entriesOfTable(table)) {
+  for (const [key, entry] of rows.flat()) {
     const earlier = spec.get(key);
     if (earlier)
       throw invalid(
@@ -117,4 +120,9 @@ export function readSpec(grid: Grid): Spec {
     spec.set(key, entry);
   }
   return spec;
+}
+
+/** Keys down a column, or along the first row, or one text such as "length=1200; mounting=2-1". */
+export function readSpec(grid: Grid): Spec {
+  return specOf(inspectSpec(grid));
 }

@@ -6,6 +6,7 @@ import type { Machine } from "../../core/selection/machine";
 import type { Requirements } from "../../core/selection/requirements";
 import type { ScrewTask, Task } from "../../core/selection/task";
 import { NOT_NEGATIVE } from "../values/quantity";
+import { inputCautions } from "./cautions";
 import { readMachine } from "./machine";
 import { readRequirements } from "./requirements";
 import { asksForAxis } from "./scope";
@@ -43,6 +44,7 @@ function readScrewTask(duty: Duty, spec: Spec): ScrewTask {
   if (needs.life.unit === "km" && reduced.cycleFor(1).meanSpeed === 0)
     throw invalid("life in km needs a duty that moves; give it in hours");
   const cautions = [
+    ...inputCautions(duty, reduced, spec),
     workCaution(spec),
     given &&
       counted &&

@@ -88,7 +88,7 @@ export function mentionsAbout(mentions: readonly Mention[], { kinds, isNamedBy }
 
 /** Refuses "Loads ×10" and "in thousands", which would count whatever unit the head has. */
 export function refuseMultipliers(mentions: readonly Mention[], column: Captioned): void {
-  const found = mentionsAbout(mentions, column).find(({ unit }) => MULTIPLIER.test(unit) && !isUnit(unit));
+  const found = mentionsAbout(mentions, column).find(({ unit }) => MULTIPLIER.test(unit) && !/^ton$/i.test(unit));
   if (!found) return;
   throw invalid(`${quoted(found.caption)} may scale ${column.label}; write the whole unit in its head instead`);
 }

@@ -140,7 +140,7 @@ function laidOut({ table, line, headRow }: HeadRow, kind: TableKind): Layout {
   let firstRow = headRow + 1;
   for (; headRow >= 0 && firstRow < Math.min(table.length, headRow + MOST_HEAD_LINES + 2); firstRow++) {
     const row = rowAt(firstRow);
-    if (!continuesHeads(row, heads, kind)) break;
+    if (!continuesHeads(row, heads, kind) || (firstRow === table.length - 1 && isColumnNumbers(row))) break;
     if (!isColumnNumbers(row)) lower.push(row.map((cell) => (isEmptyMark(cell) ? "" : textIn(cell))));
   }
   const columns = rowAt(0).map((_, index): Column => {
@@ -164,6 +164,13 @@ export function layOut(table: Grid, kind: TableKind): Layout | undefined {
 /** The layout of a table of figures whose heads are not known, or are missing. */
 export function layOutUnknown(table: Grid, kind: TableKind): Layout {
   return laidOut(unknownHeads(table), kind);
+}
+
+export function layOutWithoutHeads(table: Grid): Layout {
+  return laidOut(
+    { table, line: "row", headRow: -1, doubt: Infinity },
+    { doubtOf: () => undefined, isHead: () => false },
+  );
 }
 
 /** All the lines of a column's head as one text. */

@@ -34,7 +34,10 @@ export function nearest(text: string, candidates: readonly string[]): { word: st
   const typed = fold(text.slice(0, 40));
   const folded = candidates.map(fold);
   const best = closest(typed, folded);
-  return { word: candidates[folded.indexOf(best)] ?? "", close: distance(typed, best) <= Math.max(1, best.length / 4) };
+  return {
+    word: candidates[folded.indexOf(best)] ?? "",
+    close: distance(typed, best) <= Math.max(best.length > 4 ? 2 : 1, best.length / 4),
+  };
 }
 
 /** The endings of Polish, Russian and Ukrainian nouns and adjectives, after a stem of three letters or more. */
@@ -58,8 +61,8 @@ function gist(text: string): string {
 export interface Vocabulary<Word extends string> {
   readonly words: readonly Word[];
   readonly find: (text: string) => Word | undefined;
-  /** The word with the spelling that is most like the text. */
-  readonly nearest: (text: string) => Word;
+  /** The word with a spelling that the text is a slip or two away from, or that it opens with. */
+  readonly nearest: (text: string) => Word | undefined;
   /** The word in a cell, or an error that lists the words. */
   readonly read: (cell: Cell, label: string) => Word;
 }
@@ -92,10 +95,9 @@ export function vocabulary<Word extends string>(spellings: Readonly<Record<Word,
     if (word !== undefined) return word;
     throw invalid(`${label} must be ${listed(words.map((known) => `"${known}"`))}; got ${describeCell(cell)}`);
   };
-  return {
-    words,
-    find,
-    read,
-    nearest: (text) => exact().get(closest(fold(text.slice(0, 40)), [...words.map(fold), ...exact().keys()])) as Word,
+  const nearestWord = (text: string): Word | undefined => {
+    const { word, close } = nearest(text, [...words.map(fold), ...exact().keys()]);
+    return close ? exact().get(word) : find(text.replace(/[\s_]+[^\s_]+$/, ""));
   };
+  return { words, find, read, nearest: nearestWord };
 }

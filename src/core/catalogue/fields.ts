@@ -1,9 +1,6 @@
 import type { Nut } from "./nut";
 
-export type FieldName = Exclude<
-  keyof Nut,
-  "dnLimit" | "doubt" | "preloadLimit" | "printedCircuits" | "isOwn" | "ownCells"
->;
+export type FieldName = Exclude<keyof Nut, "doubt" | "preloadLimit" | "printedCircuits" | "isOwn" | "ownCells">;
 
 export interface FieldDefinition {
   readonly meaning: string;
@@ -55,6 +52,7 @@ export const FIELDS: Readonly<Record<FieldName, FieldDefinition>> = {
   width: { meaning: "Block width", unit: "mm" },
   height: { meaning: "Block height", unit: "mm" },
   otherDimensions: { meaning: "Other printed dimensions" },
+  dnLimit: { meaning: "Greatest d0 × rpm, where the nut has a limit of its own", unit: "" },
 };
 
 export const FIELD_NAMES = Object.keys(FIELDS) as FieldName[];

@@ -28,6 +28,11 @@ export function driveTorque(load: number, lead: number, screwEfficiency: number)
   return (load * travelPerRadian(lead)) / screwEfficiency;
 }
 
+/** N that a torque in N·m pushes with: the inverse of `driveTorque`. */
+export function thrust(torque: number, lead: number, screwEfficiency: number): number {
+  return (torque * screwEfficiency) / travelPerRadian(lead);
+}
+
 /** N·m with which a load in N turns the screw: F·P·η/2π. */
 export function holdingTorque(load: number, lead: number, screwEfficiency: number): number {
   return load * travelPerRadian(lead) * screwEfficiency;

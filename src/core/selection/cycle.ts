@@ -14,6 +14,8 @@ export interface Duty {
   readonly timeUnit: "s" | "%" | undefined;
   /** Something that the user should know about how the table was read. */
   readonly remark: string | undefined;
+  /** Whether the loads and the speeds may have come from numbers that had no unit. */
+  readonly bare?: { readonly load: boolean; readonly speed: boolean };
 }
 
 /** A duty as a screw of one lead sees it, in N and rpm. */

@@ -1,4 +1,4 @@
-import { NOT_NEGATIVE } from "../../cells/values/quantity";
+import { ANY_SIGN, NOT_NEGATIVE } from "../../cells/values/quantity";
 import { POWER_FLOWS } from "../../cells/screw/screwWords";
 import { readEfficiency } from "../../cells/values/shares";
 import { invalid } from "../../core/errors";
@@ -10,6 +10,7 @@ import {
   leadSlope,
   massInertia,
   screwInertia,
+  thrust,
 } from "../../core/screw/drive";
 import { requireSlender } from "../../core/screw/plausibility";
 import { DENSITY } from "../../core/screw/steel";
@@ -99,6 +100,26 @@ export const DRIVE_FUNCTIONS = [
     source: "Balance of work over one revolution",
     example: { args: [5000, 10], result: 8.842 },
     compute: driveTorque,
+  }),
+  declare({
+    name: "THRUST",
+    group,
+    summary: "Axial force in N that a torque at the screw pushes with, with the torque's sign.",
+    remarks: [
+      "The inverse of BS.TORQUE, for a drive's torque trace. A motor's torque also speeds up its rotor and the screw and overcomes their drag, and one that brakes a load meets a greater force than this.",
+    ],
+    args: [
+      numberArgument({ name: "torque", help: "Torque at the screw", unit: "N·m" }, ANY_SIGN),
+      lead,
+      screwEfficiency,
+    ],
+    returns: "value",
+    symbol: "F",
+    unit: "N",
+    formula: "2000 · π · efficiency · torque / lead",
+    source: "Balance of work over one revolution",
+    example: { args: [8.842, 10], result: 5000 },
+    compute: thrust,
   }),
   declare({
     name: "HOLDTORQUE",

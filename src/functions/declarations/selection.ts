@@ -24,7 +24,7 @@ const group = "Selection";
 
 export const duty = gridArgument(
   { name: "duty", help: "Table with a row per phase and the heads load, speed and time" },
-  readDuty,
+  (grid) => readDuty(grid),
 );
 
 export const spec = gridArgument(
