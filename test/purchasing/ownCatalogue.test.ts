@@ -29,6 +29,8 @@ const CALLS: Record<string, (Grid | Cell)[]> = {
   MOTOR: [NUT, MOVE],
   BOLTSTEPS: [8500, "dynamic eccentric", "torque wrench", 12.9, NUT],
   ACCEPTANCE: [NUT, DUTY, SPEC],
+  FIXEDEND: [NUT, DUTY, SPEC],
+  AXIS: [NUT, DUTY, SPEC],
 };
 
 const TAKERS = FUNCTIONS.filter(({ args }) => args.some(({ name }) => name === "catalogue"));

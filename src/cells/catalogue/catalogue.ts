@@ -1,4 +1,4 @@
-import { FIELD_NAMES, FIELDS } from "../../core/catalogue/fields";
+import { FIELD_NAMES, type FieldName, FIELDS } from "../../core/catalogue/fields";
 import { printedNuts } from "../../core/catalogue/makers";
 import { type Nut, sizeOf } from "../../core/catalogue/nut";
 import { once } from "../../core/once";
@@ -42,12 +42,12 @@ export const printedPositions = once(
   () => new Map(printedNuts().map((nut, position) => [nameKey(nut.name), position])),
 );
 
-export const printedFields = once(() =>
-  FIELD_NAMES.map((name): Field => {
-    const { unit } = FIELDS[name];
-    return { name, head: headText(name, unit && unitLabel(unit)), unit, of: (nut) => nut[name] };
-  }),
-);
+export function fieldCalled(name: FieldName): Field {
+  const { unit } = FIELDS[name];
+  return { name, head: headText(name, unit && unitLabel(unit)), unit, of: (nut) => nut[name] };
+}
+
+export const printedFields = once(() => FIELD_NAMES.map(fieldCalled));
 
 function grouped(nuts: readonly Nut[], keysOf: (nut: Nut) => string[]): Map<string, Nut[]> {
   const groups = new Map<string, Nut[]>();

@@ -8,7 +8,7 @@ import { isBlankRow, trimTable } from "../tables/table";
 import { isTotalsWord, isWords } from "../tables/tableRows";
 import { type Cell, type Grid, isErrorCell, textOf } from "../values/cell";
 import { LONGEST_WORD } from "../values/words";
-import { type Catalogue, catalogueOf, nameKey, printedCatalogue, printedPositions } from "./catalogue";
+import { type Catalogue, catalogueOf, fieldCalled, nameKey, printedCatalogue, printedPositions } from "./catalogue";
 import { readDesignation } from "./designation";
 import { findNut, nutsCalled } from "./nutName";
 import { layOutCatalogue, type OwnColumns, readColumns } from "./ownColumns";
@@ -107,7 +107,8 @@ export function inspectCatalogue(grid: Grid, mostProblems = 100): CatalogueRepor
     const code = row.some(isErrorCell) ? problem.code : "#VALUE!";
     problems.push(new BallScrewError(code, `catalogue row ${index + 1}: ${problem.message}`));
   }
-  const ownFields = layout.own.map(({ field }) => field);
+  const hasDnLimit = layout.known.some(({ field }) => field === "dnLimit");
+  const ownFields = [...layout.own.map(({ field }) => field), ...(hasDnLimit ? [fieldCalled("dnLimit")] : [])];
   const [changed, added] = [rowsByPosition.size - ownPositions.size, ownPositions.size];
   const catalogue = catalogueOf(nuts, ownPositions, ownFields);
   return { catalogue, layout, changed, added, passed, hasRootsAsDk, problems };

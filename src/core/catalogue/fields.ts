@@ -55,4 +55,5 @@ export const FIELDS: Readonly<Record<FieldName, FieldDefinition>> = {
   dnLimit: { meaning: "Greatest d0 × rpm, where the nut has a limit of its own", unit: "" },
 };
 
-export const FIELD_NAMES = Object.keys(FIELDS) as FieldName[];
+/** The columns of every catalogue. A dn limit is one only where the user's range gives it. */
+export const FIELD_NAMES = (Object.keys(FIELDS) as FieldName[]).filter((name) => name !== "dnLimit");
