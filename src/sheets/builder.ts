@@ -23,6 +23,10 @@ export interface SheetOptions {
   readonly orientation?: PrintSetup["orientation"];
   readonly onePage?: boolean;
   readonly across?: PrintSetup["across"];
+  /** What every cell starts with. */
+  readonly font?: Format;
+  /** Of every row that is given no height, in pixels. */
+  readonly lineHeight?: number;
 }
 
 /** A row of four parts: the label, the marked cell, its unit, and help up to the last column. */
@@ -241,15 +245,20 @@ export class SheetBuilder {
     const cells = Array.from({ length: Math.max(this.row, this.cells.length) }, (_, row) =>
       Array.from({ length: width }, (_, column) => this.cells[row]?.[column] ?? null),
     );
-    return { cells, formats: this.formats, columnWidths: this.options.columnWidths };
+    const { font: format, columnWidths } = this.options;
+    const first = format ? [{ area: { row: 0, column: 0, rows: cells.length, columns: width }, format }] : [];
+    return { cells, formats: [...first, ...this.formats], columnWidths };
   }
 
   plan(): SheetPlan {
     const { name, kind, exactName, formatVersion, orientation = "portrait", onePage = false, across } = this.options;
     const { rowHeights, merges, dropDowns, highlights, pictures, names, frozenRows, frozenColumns, pageBreaks } = this;
     const print = { orientation, onePage, pageBreaks, ...(across && { across }), ...this.print };
+    const block = this.block();
+    const { lineHeight } = this.options;
+    if (lineHeight) for (const row of block.cells.keys()) rowHeights.set(row, rowHeights.get(row) ?? lineHeight);
     return {
-      ...this.block(),
+      ...block,
       name,
       exactName,
       kind,

@@ -101,10 +101,10 @@ it("the Functions view inserts an example", async () => {
 
 it("the Select view builds its sheet and inserts a chart", async () => {
   await show("Select");
-  await press("Build selection sheet");
+  await press("Build axis sheet");
   await status("Added the sheet");
   const built = pane.book.active;
-  expect(built.record).toBe("selection/1");
+  expect(built.record).toBe("axis/2");
   expect(JSON.stringify(built.contents(built.usedArea()!))).toMatch(
     /BS\.SHORTLIST\(.*BS\.CHECK\(|BS\.CHECK\(.*BS\.SHORTLIST\(/,
   );

@@ -59,7 +59,7 @@ test("from a nut in the catalogue to its end sheet and its bolts", async () => {
 test("the helpers start from the axis in Select, and keep what was typed over it", async () => {
   sandbox = await site.open();
   await open("Select");
-  await button("Build selection sheet").click();
+  await button("Build axis sheet").click();
   await says("Added the sheet");
   const rows = await sandbox.values();
   const firstNut = rows[rows.findIndex((row) => row[0] === "name") + 1][0];

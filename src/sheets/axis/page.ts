@@ -1,6 +1,6 @@
 import type { SheetBuilder } from "../builder";
 import type { Area, Content, Format } from "../plan";
-import { BAD, DOUBTFUL, GOOD, HEADING, INPUT, UNKNOWN } from "../style";
+import { BAD, DOUBTFUL, GOOD, HEAD, HEADING, INPUT, UNKNOWN } from "../style";
 
 // The grid of the axis sheet: inputs on the left, results on the right, and working tables beyond the printed page.
 
@@ -15,11 +15,17 @@ export const PAGE_WIDTHS = [124, 112, 104, 140, 108, 76, 56, 76, 70];
 export const MARGIN = 0.4;
 export const LINE = 17;
 
+/** About what a line across the page holds. */
+export const LINE_CHARACTERS = 135;
+
 export const RESULTS_COLUMN = 3;
 export const WORKING_COLUMN = PAGE_WIDTHS.length + 2;
 
 export const SMALL: Format = { fontSize: 10, verticalAlign: "middle" };
 export const GREY: Format = { color: "#595959" };
+export const TABLE_HEAD: Format = { bold: true, color: HEAD.color, fill: HEAD.fill };
+/** For cells that only feed others. */
+export const UNSEEN: Format = { numberFormat: ";;;", color: "#FFFFFF" };
 export const PROSE: Format = { wrap: true, verticalAlign: "top" };
 export const FIELD: Format = { ...INPUT, align: "left" };
 export const VERDICT_COLOURS = { ok: GOOD, ask: DOUBTFUL, unknown: UNKNOWN, fails: BAD, "no result": BAD };

@@ -1,29 +1,17 @@
-import { useMemo, useState } from "react";
-import { readDuty } from "../../cells/duty/duty";
-import type { Grid } from "../../cells/values/cell";
-import { selectionSheet } from "../../sheets/selection/selectionSheet";
+import { createContext, useContext } from "react";
 import type { SpecTexts } from "../../sheets/selection/specLines";
-import { STARTING_POINTS } from "../../sheets/selection/startingPoints";
-import type { Place } from "../../sheets/workbook";
-import { usePane } from "../shell/PaneContext";
+import type { DutyTable } from "./readAxis";
 
-/** A duty table in the workbook, and the `columns` of BS.DUTY that it is read by. */
-export interface DutyChoice {
-  readonly place: Place;
-  readonly columns: string;
-}
+export type { DutyTable };
 
-export interface DutyTable extends DutyChoice {
-  /** What its cells hold now. */
-  readonly values: Grid;
-}
-
-/** The axis that Select shows: a draft, or the inputs of an axis sheet. */
+/** The axis that the views show: a draft, or the inputs of an axis sheet. */
 export interface AxisInputs {
   /** The sheet that the axis lives in; `undefined` for a draft. */
   readonly sheet: string | undefined;
   /** A draft that is still an untouched starting point. */
   readonly isExample: boolean;
+  readonly name: string;
+  readonly project: string;
   readonly texts: SpecTexts;
   /** Keys whose cell holds a formula, which the pane shows and leaves alone. `texts` has their values. */
   readonly formulas: SpecTexts;
@@ -31,6 +19,8 @@ export interface AxisInputs {
   readonly duty: DutyTable | undefined;
   /** Why the axis cannot be judged, such as a duty table that was deleted. Show it in place of any result. */
   readonly problem: string | undefined;
+  /** What the user wrote and the duty leaves out. */
+  readonly notice: string | undefined;
   /** Without one, a draft follows the first pick. */
   readonly nutName: string | undefined;
   readonly setTexts: (texts: SpecTexts) => void;
@@ -42,32 +32,10 @@ export interface AxisInputs {
   readonly build: (nutName: string) => void;
 }
 
+export const AxisInputsContext = createContext<AxisInputs | undefined>(undefined);
+
 export function useAxisInputs(): AxisInputs {
-  const { actions, nutName, setNutName, ownCatalogue } = usePane();
-  const [draft, setDraft] = useState({ texts: STARTING_POINTS["Milling table"] as SpecTexts, isExample: true });
-  const [duty, setDuty] = useState<DutyTable>();
-  return useMemo(
-    () => ({
-      ...draft,
-      sheet: undefined,
-      formulas: {},
-      duty,
-      problem: undefined,
-      nutName,
-      setTexts: (texts) => setDraft({ texts, isExample: false }),
-      startFrom: (texts) => setDraft({ texts, isExample: true }),
-      setDuty,
-      chooseNut: setNutName,
-      build: (pinned) =>
-        void actions.addSheets(() => [
-          selectionSheet({
-            texts: draft.texts,
-            duty: duty && readDuty(duty.values),
-            nutName: pinned,
-            ownCatalogue: ownCatalogue?.place,
-          }),
-        ]),
-    }),
-    [actions, draft, duty, nutName, ownCatalogue, setNutName],
-  );
+  const inputs = useContext(AxisInputsContext);
+  if (!inputs) throw new Error("useAxisInputs is called outside AxesProvider");
+  return inputs;
 }

@@ -9,6 +9,7 @@ import {
 } from "@fluentui/react-components";
 import { type ComponentType, memo, type ReactElement, useMemo, useState, useSyncExternalStore } from "react";
 import type { Workbook } from "../../sheets/workbook";
+import { AxesProvider } from "../axes/AxesProvider";
 import { CatalogueView } from "../catalogue/CatalogueView";
 import { CompareView } from "../compare/CompareView";
 import { FunctionsView } from "../functions/FunctionsView";
@@ -128,16 +129,18 @@ export function App({ workbook, dark: forcedDark }: PaneOptions): ReactElement {
             ))}
           </TabList>
           {trouble && <OwnCatalogueNotice trouble={trouble} />}
-          {VIEWS.filter((view) => opened.includes(view)).map((view) => {
-            const Content = COMPONENTS[view];
-            return (
-              <div key={view} role="tabpanel" aria-label={view} hidden={view !== opened[0]} className={styles.view}>
-                <ViewBoundary>
-                  <Content />
-                </ViewBoundary>
-              </div>
-            );
-          })}
+          <AxesProvider>
+            {VIEWS.filter((view) => opened.includes(view)).map((view) => {
+              const Content = COMPONENTS[view];
+              return (
+                <div key={view} role="tabpanel" aria-label={view} hidden={view !== opened[0]} className={styles.view}>
+                  <ViewBoundary>
+                    <Content />
+                  </ViewBoundary>
+                </div>
+              );
+            })}
+          </AxesProvider>
           <StatusBar status={status} onDismiss={dismiss} />
         </div>
         {question && <OverwriteDialog question={question} />}

@@ -91,10 +91,12 @@ export class Calculation {
 
   private stir(): void {
     clearTimeout(this.quietTimer);
-    this.quietTimer = setTimeout(() => {
+    const quiet = (): void => {
       this.quietTimer = undefined;
       if (!this.running) for (const resolve of this.waiting.splice(0)) resolve();
-    }, QUIET_MS);
+    };
+    // Counted from the next turn, by when Univer has set its own timer, however slow the machine.
+    this.quietTimer = setTimeout(() => (this.quietTimer = setTimeout(quiet, QUIET_MS)));
   }
 
   /** Calculates the formulas that lie in these ranges or read them. */
