@@ -1,5 +1,6 @@
 import { sheetOf } from "../sheets/builder";
 import type { Block, Content, SheetPlan } from "../sheets/plan";
+import { FROM_FILE } from "./book";
 import type { CsvChoices, DecimalMark } from "./csvChoices";
 
 export interface FileSheets {
@@ -42,7 +43,7 @@ export function importedSheet(
     .slice(0, ROWS_MEASURED)
     .filter((row) => columns === 1 || row.some((cell, at) => at > 0 && cell !== null));
   const columnWidths = Array.from({ length: columns }, (_, column) => widthOf(column) ?? fittedWidth(measured, column));
-  return { ...sheetOf({ cells, formats, columnWidths }, name), kind: "file" };
+  return { ...sheetOf({ cells, formats, columnWidths }, name), kind: FROM_FILE };
 }
 
 /** "B2, B3, B4 and 5 more". */

@@ -148,8 +148,31 @@ test("work survives a reload, and a new workbook takes its place only when confi
   await sandbox.reload();
   expect([await sandbox.sheetNames(), await sandbox.values()]).toEqual([["Sheet1"], [[10]]]);
 
-  await Promise.all([sandbox.openFile(backup.name, backup.bytes), button("Replace them").click()]);
+  await sandbox.openFile(backup.name, backup.bytes, "Open it");
   expect(await sandbox.cell("Example!I3")).toBe(400);
+  await notice('with "Sheet1", has been kept aside').waitFor();
+});
+
+test("a saved workbook opens live in another profile, and what was open there is kept aside", async () => {
+  sandbox = await site.open();
+  const length = (await beside("Unsupported length")).cell;
+  await sandbox.type(length, "1200");
+  const saved = await sandbox.saveWorkbook();
+  await sandbox.close();
+
+  sandbox = await site.open();
+  await sandbox.type("I2", "77");
+  expect(await sandbox.openFile(saved.name, saved.bytes, "Open it")).toBe('Opened BallScrew.xlsx as "Example".');
+  await sandbox.reload();
+  expect((await beside("Critical speed")).value).toBeCloseTo(4 * 1870.3125, 1);
+  await sandbox.type(length, "4800");
+  expect((await beside("Critical speed")).value).toBeCloseTo(1870.3125 / 4, 1);
+
+  await button("Go back to it").click();
+  await sandbox.page.waitForFunction(() => window.sandbox!.sheet().getRange("I2").getValue() === 77);
+  await button("Go back to it").click();
+  await sandbox.page.waitForFunction((at) => window.sandbox!.sheet().getRange(at).getValue() === 4800, length);
+  expect(await notice("kept aside").count()).toBe(1);
 });
 
 test("a workbook that cannot be read is kept for download, and a full store is reported", async () => {
@@ -221,9 +244,11 @@ test("files go in and come out", async () => {
 
   const book = await sandbox.downloadXlsx();
   expect(book.worksheets.map((sheet) => sheet.name)).toEqual(["Example", "Duty", "Duty (2)"]);
-  expect(book.getWorksheet("Duty")!.getCell("B2")).toMatchObject({ type: ExcelJS.ValueType.String, value: "=x" });
+  expect(book.getWorksheet("Duty")!.getCell("B3")).toMatchObject({ type: ExcelJS.ValueType.String, value: "=x" });
   await sandbox.openFile("back.xlsx", Buffer.from(await book.xlsx.writeBuffer()));
-  expect(await sandbox.values("Example (2)")).toEqual(await sandbox.values("Example"));
+  const numbers = async (name: string) =>
+    (await sandbox.values(name)).flat().filter((value) => typeof value === "number");
+  expect(await numbers("Example (2)")).toEqual(await numbers("Example"));
 });
 
 test("the commands of a sheet's menu take the keyboard only while it is open", async () => {

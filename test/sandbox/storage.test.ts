@@ -5,7 +5,6 @@ import { parseSaved, serialise, type SavedWorkbook } from "../../src/hosts/sandb
 import { WORKBOOK_KEY, WorkbookStore } from "../../src/hosts/sandbox/storage/store";
 import { sheetRecord } from "../../src/hosts/sandbox/workbook/newSheet";
 import { picturesOn } from "../../src/hosts/sandbox/workbook/pictures";
-import { FULL_PLAN } from "../hosts/workbookContract";
 import { openUniver } from "../support/univer";
 
 /** localStorage with a quota in characters. */
@@ -93,6 +92,16 @@ test("a tab does not save over another's work, unless that is set aside first", 
   expect(first.save(book("first again"))).toBe("conflict");
 });
 
+test("a workbook that is replaced is kept, and without room for that the stored one stays", () => {
+  const shelf = new Shelf(400);
+  const store = tab(shelf);
+  store.save(book("A"));
+  expect(store.keep(book("A".repeat(400)))).toBe(false);
+  expect(new WorkbookStore(shelf).load()).toEqual(book("A"));
+  expect([store.keep(book("A")), store.save(book("B"))]).toEqual([true, "saved"]);
+  expect(store.keptAside()).toMatchObject([{ text: serialise(book("A")) }]);
+});
+
 test("no stored text makes loading throw, or is lost", () => {
   const text = fc.oneof(
     fc.string(),
@@ -135,7 +144,11 @@ test("a workbook stored by version 1 opens, whole and live", async () => {
   expect(await sheets.cell("Sheet1!B1")).toBeCloseTo(4 * 1870.3125);
 
   const sheet = sheets.spreadsheet.sheet();
-  expect(sheetRecord(sheet)).toEqual({ kind: "selection", formatVersion: 1, print: FULL_PLAN.print });
+  expect(sheetRecord(sheet)).toEqual({
+    kind: "selection",
+    formatVersion: 1,
+    print: { orientation: "landscape", onePage: false, pageBreaks: [2] },
+  });
   expect(sheet.getDataValidations()).toHaveLength(2);
   expect(sheet.getConditionalFormattingRules()).toHaveLength(1);
   expect(picturesOn(sheet)).toMatchObject([{ at: { row: 5, column: 1 }, width: 240, height: 120 }]);

@@ -215,17 +215,26 @@ export class SandboxPage {
 
   /** Presses "Download .xlsx" and parses the file. */
   async downloadXlsx(): Promise<ExcelJS.Workbook> {
-    const { bytes } = await this.download(() => this.page.getByRole("button", { name: "Download .xlsx" }).click());
+    const { bytes } = await this.download(async () => {
+      const asks = (await this.sheetNames()).length > 1;
+      await this.page.getByRole("button", { name: "Download .xlsx" }).click();
+      if (asks) await this.page.getByRole("button", { name: "Download the ticked sheets" }).click();
+    });
     return new ExcelJS.Workbook().xlsx.load(bytes as unknown as ExcelJS.Buffer);
   }
 
-  /** Gives a file to "Open file", and returns what the sandbox says about it. */
-  async openFile(name: string, content: string | Uint8Array): Promise<string> {
+  saveWorkbook(): Promise<{ name: string; bytes: Buffer }> {
+    return this.download(() => this.page.getByRole("button", { name: "Save workbook" }).click());
+  }
+
+  /** Gives a file to "Open file", answers its question if told how, and returns what the sandbox says about it. */
+  async openFile(name: string, content: string | Uint8Array, answer?: string): Promise<string> {
     const [chooser] = await Promise.all([
       this.page.waitForEvent("filechooser"),
       this.page.getByRole("button", { name: "Open file" }).click(),
     ]);
     await chooser.setFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+    if (answer) await this.page.getByRole("button", { name: answer, exact: true }).click();
     return this.page.locator('.notice[data-topic="file"] p').innerText();
   }
 

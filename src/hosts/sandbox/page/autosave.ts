@@ -1,18 +1,27 @@
+import { someOf } from "../../../files/reading";
+import { WorkbookError } from "../../../sheets/workbook";
+import { download } from "../../download";
 import { examplePlan } from "../example";
 import type { Spreadsheet } from "../spreadsheet";
-import { serialise, type SavedWorkbook } from "../storage/savedWorkbook";
+import { parseSaved, serialise, type SavedWorkbook, type Unreadable } from "../storage/savedWorkbook";
 import { WORKBOOK_KEY, WorkbookStore, type KeptAside, type SaveOutcome } from "../storage/store";
 import { blankWorkbook } from "../workbook/blank";
-import { download } from "./elements";
-import { ask, notify, withdraw } from "./notices";
+import { ask, messageOf, notify, withdraw } from "./notices";
 
 const SAVE_DELAY_MS = 400;
 
-const KEPT_BECAUSE: Readonly<Record<KeptAside["reason"], string>> = {
+const UNREADABLE: Readonly<Record<Unreadable, string>> = {
   damaged: "A saved workbook could not be read. It has been kept aside, unchanged.",
   newer: "A saved workbook comes from a newer BallScrew. It has been kept aside: download it, and open it there.",
-  replaced: "An earlier workbook has been kept aside. To go back to it, download it and give it to Open file.",
 };
+
+function downloadJson(stem: string, content: string): void {
+  download({ name: `${stem}.json`, type: "application/json", content });
+}
+
+function sheetsIn({ workbook: { sheetOrder = [], sheets } }: SavedWorkbook): string {
+  return someOf(sheetOrder.map((id) => `"${sheets?.[id]?.name}"`));
+}
 
 /** A browser that blocks site data throws at the mere mention of its storage. */
 function browserStore(): WorkbookStore | undefined {
@@ -27,6 +36,9 @@ function browserStore(): WorkbookStore | undefined {
 export class Autosave {
   private readonly store = browserStore();
   private unsaved = false;
+  /** Whether the open workbook is more than the example. */
+  private hasWork = false;
+  private isOpening = false;
   private timer: number | undefined;
 
   constructor(private readonly spreadsheet: Spreadsheet) {}
@@ -45,22 +57,44 @@ export class Autosave {
     });
   }
 
-  /** Puts another workbook in place of the open one. If it does not open, the open one comes back. */
-  async replace(saved: SavedWorkbook): Promise<void> {
+  /** Runs a task that opens another workbook. The open one is kept aside; if the task fails, it comes back. */
+  async replace<T>(open: () => Promise<T>): Promise<T> {
     const before = this.spreadsheet.snapshot();
+    const result = await this.instead(before, open);
+    // The example, as long as nobody has changed it, is not worth keeping.
+    if (this.hasWork && !this.store?.keep(before)) {
+      downloadJson("BallScrew kept aside", serialise(before));
+      const text = `The browser had no room to keep the earlier workbook. It is in your downloads, for Open file.`;
+      notify("aside", { text, warning: true });
+    }
+    this.saveNow();
+    this.showKeptAside();
+    return result;
+  }
+
+  /** Deletes the open workbook, and shows an empty one. */
+  async startAnew(): Promise<void> {
+    await this.instead(this.spreadsheet.snapshot(), () => this.spreadsheet.open({ workbook: blankWorkbook() }));
+    this.saveNow();
+  }
+
+  /** The workbook exactly as the sandbox holds it, which "Open file" takes back. */
+  downloadBackup(): void {
+    downloadJson("BallScrew backup", serialise(this.spreadsheet.snapshot()));
+  }
+
+  /** Nothing is saved meanwhile, so that a half-opened workbook never takes the stored one's place. */
+  private async instead<T>(before: SavedWorkbook, open: () => Promise<T>): Promise<T> {
+    this.save();
+    this.isOpening = true;
     try {
-      await this.spreadsheet.open(saved);
+      return await open();
     } catch (error) {
       await this.spreadsheet.open(before);
       throw error;
+    } finally {
+      this.isOpening = false;
     }
-    this.unsaved = true;
-    this.save();
-  }
-
-  /** The workbook with its formulas, which "Open file" takes back. */
-  downloadBackup(): void {
-    download("BallScrew backup.json", serialise(this.spreadsheet.snapshot()), "application/json");
   }
 
   private async load(): Promise<void> {
@@ -74,6 +108,7 @@ export class Autosave {
     }
     await this.spreadsheet.calculation.settled();
     this.unsaved = false;
+    this.hasWork = saved !== undefined;
     withdraw("storage");
     this.showKeptAside();
   }
@@ -90,13 +125,19 @@ export class Autosave {
   }
 
   private schedule(): void {
-    this.unsaved = true;
+    if (this.isOpening) return;
+    this.unsaved = this.hasWork = true;
     window.clearTimeout(this.timer);
     this.timer = window.setTimeout(() => this.save(), SAVE_DELAY_MS);
   }
 
+  private saveNow(): void {
+    this.unsaved = this.hasWork = true;
+    this.save();
+  }
+
   private save(): void {
-    if (!this.unsaved) return;
+    if (!this.unsaved || this.isOpening) return;
     const outcome = this.store?.save(this.spreadsheet.snapshot()) ?? "blocked";
     this.unsaved = outcome !== "saved";
     this.report(outcome);
@@ -124,18 +165,39 @@ export class Autosave {
 
   private keepThis(): void {
     this.store?.setAside();
-    this.unsaved = true;
-    this.save();
+    this.saveNow();
     this.showKeptAside();
   }
 
   private showKeptAside(): void {
     for (const kept of this.store?.keptAside() ?? []) {
+      const saved = parseSaved(kept.text);
       const actions = {
-        "Download it": () => download("BallScrew kept aside.json", kept.text, "application/json"),
+        "Download it": () => downloadJson("BallScrew kept aside", kept.text),
         "Discard it": () => this.discard(kept),
       };
-      notify(kept.key, { text: KEPT_BECAUSE[kept.reason], warning: true, actions });
+      if (typeof saved === "string") {
+        notify(kept.key, { text: UNREADABLE[saved], warning: true, actions });
+      } else {
+        const text = `An earlier workbook, with ${sheetsIn(saved)}, has been kept aside.`;
+        notify(kept.key, { text, actions: { "Go back to it": () => this.goBack(kept, saved), ...actions } });
+      }
+    }
+  }
+
+  /** The two workbooks change places. */
+  private async goBack(kept: KeptAside, saved: SavedWorkbook): Promise<void> {
+    if (this.isOpening) return;
+    try {
+      if (this.spreadsheet.book.isCellEditing()) throw new WorkbookError("editing");
+      await this.replace(async () => {
+        await this.spreadsheet.open(saved);
+        this.store?.discard(kept);
+        withdraw(kept.key);
+      });
+      withdraw("file");
+    } catch (error) {
+      notify("file", { text: `The earlier workbook was not opened: ${messageOf(error)}`, warning: true });
     }
   }
 

@@ -1,36 +1,25 @@
 import { WorkbookError } from "../../../sheets/workbook";
 import type { Spreadsheet } from "../spreadsheet";
-import { blankWorkbook } from "../workbook/blank";
 import type { Autosave } from "./autosave";
-import { byId, download } from "./elements";
-import { ask, notify, withdraw } from "./notices";
+import { byId } from "./elements";
+import { ask, messageOf, notify, withdraw } from "./notices";
 import { openFile } from "./openFile";
+import { downloadValues, saveWorkbook } from "./saveFile";
 
-const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 const BACK_UP_FIRST = "Download a backup first";
-
-async function downloadXlsx(spreadsheet: Spreadsheet, autosave: Autosave): Promise<void> {
-  const { writeXlsx } = await import("../files/writeXlsx");
-  const { bytes, notes } = await writeXlsx(spreadsheet);
-  download("BallScrew.xlsx", bytes, XLSX_TYPE);
-  notify("file", {
-    text: ["BallScrew.xlsx holds values, not formulas, so that it opens without the add-in.", ...notes].join("\n"),
-    actions: { "Download a backup with formulas": () => autosave.downloadBackup() },
-  });
-}
 
 async function newWorkbook(autosave: Autosave): Promise<void> {
   const text = "All the sheets of this one will be deleted. A backup keeps them, formulas included, for Open file.";
   const answer = await ask("Start a new workbook?", text, ["Delete and start anew", BACK_UP_FIRST]);
   if (answer === undefined) return;
-  if (answer !== BACK_UP_FIRST) return autosave.replace({ workbook: blankWorkbook() });
+  if (answer !== BACK_UP_FIRST) return autosave.startAnew();
   autosave.downloadBackup();
   return newWorkbook(autosave);
 }
 
 /** Makes the header's buttons work. */
 export function wireHeader(spreadsheet: Spreadsheet, autosave: Autosave): void {
-  const buttons = ["open", "download", "new"].map((id) => byId<HTMLButtonElement>(id));
+  const buttons = ["open", "save", "download", "new"].map((id) => byId<HTMLButtonElement>(id));
   const enable = (enabled: boolean): void => buttons.forEach((button) => (button.disabled = !enabled));
 
   const attempt = async (failure: string, action: () => Promise<void>): Promise<void> => {
@@ -41,7 +30,7 @@ export function wireHeader(spreadsheet: Spreadsheet, autosave: Autosave): void {
       if (spreadsheet.book.isCellEditing()) throw new WorkbookError("editing");
       await action();
     } catch (error) {
-      notify("file", { text: `${failure}: ${error instanceof Error ? error.message : String(error)}`, warning: true });
+      notify("file", { text: `${failure}: ${messageOf(error)}`, warning: true });
     } finally {
       enable(true);
       if (document.activeElement === document.body && focused instanceof HTMLElement) focused.focus();
@@ -60,7 +49,8 @@ export function wireHeader(spreadsheet: Spreadsheet, autosave: Autosave): void {
     withdraw("file");
     picker.click();
   };
-  byId("download").onclick = () => attempt("Nothing was downloaded", () => downloadXlsx(spreadsheet, autosave));
+  byId("save").onclick = () => attempt("Nothing was saved", () => saveWorkbook(spreadsheet, autosave));
+  byId("download").onclick = () => attempt("Nothing was downloaded", () => downloadValues(spreadsheet));
   byId("new").onclick = () => attempt("No new workbook was started", () => newWorkbook(autosave));
   enable(true);
 }

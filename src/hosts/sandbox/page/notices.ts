@@ -11,6 +11,10 @@ export interface Notice {
 
 const shown = new Map<string, HTMLElement>();
 
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
 export function withdraw(topic: string): void {
   shown.get(topic)?.remove();
   shown.delete(topic);

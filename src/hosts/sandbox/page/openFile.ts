@@ -1,11 +1,14 @@
 import { invalid } from "../../../core/errors";
-import { ENCODINGS, SEPARATORS, type CsvChoices } from "../../../files/csvChoices";
+import { ENCODINGS, SEPARATORS, type CsvChoices, type DecimalMark } from "../../../files/csvChoices";
 import { checkFileSize } from "../../../files/limits";
+import type { Question } from "../../../files/reading";
+import type { ReadBook } from "../../../files/xlsx/readXlsx";
+import type { Opened } from "../files/opening";
 import type { Spreadsheet } from "../spreadsheet";
 import { parseSaved } from "../storage/savedWorkbook";
 import type { Autosave } from "./autosave";
 import { element } from "./elements";
-import { ask, notify } from "./notices";
+import { ask, notify, type Notice } from "./notices";
 
 interface Context {
   readonly spreadsheet: Spreadsheet;
@@ -16,13 +19,16 @@ interface Context {
 
 const NAMES_LISTED = 5;
 
-async function restoreBackup(file: File, autosave: Autosave): Promise<void> {
+const IN_PLACE = "Open it";
+const BESIDE = "Add its sheets";
+const KEPT_ASIDE = "The workbook that is open now is kept aside, and you can go back to it.";
+
+async function restoreBackup(file: File, { spreadsheet, autosave }: Context): Promise<void> {
   const saved = parseSaved(await file.text());
   if (saved === "newer") throw invalid("it comes from a newer BallScrew. Open it there.");
   if (saved === "damaged") throw invalid("it is not a backup of the sandbox, or it is damaged.");
-  if (!(await ask("Open this backup?", "It takes the place of all the sheets that are open now.", ["Replace them"])))
-    return;
-  await autosave.replace(saved);
+  if (!(await ask(`Open ${file.name}?`, KEPT_ASIDE, [IN_PLACE]))) return;
+  await autosave.replace(() => spreadsheet.open(saved));
   notify("file", { text: `Opened ${file.name}.` });
 }
 
@@ -45,32 +51,52 @@ async function chooseAgain(used: CsvChoices): Promise<CsvChoices | undefined> {
   return { encoding, separator, decimalMark } as CsvChoices;
 }
 
-async function addFile(file: File, context: Context, choices: CsvChoices): Promise<void> {
-  const { readFile } = await import("../../../files/readFile");
-  const reading = await readFile(file.name, new Uint8Array(await file.arrayBuffer()), choices);
-  if ("question" in reading) {
-    const answer = await ask(`How is ${file.name} meant?`, reading.question, [...reading.answers.keys()]);
-    if (answer !== undefined) await addFile(file, context, { ...choices, decimalMark: reading.answers.get(answer) });
-    return;
-  }
-  const { plans, notes, warnings, used } = reading;
-  const names = await context.spreadsheet.workbook.addSheets(plans);
-  const sheets =
-    names.length > NAMES_LISTED ? `${names.length} new sheets` : names.map((name) => `"${name}"`).join(", ");
-  const again = async (): Promise<void> => {
-    const chosen = used && (await chooseAgain(used));
-    if (chosen) await context.guarded(() => addFile(file, context, chosen));
-  };
-  notify("file", {
-    text: [`Opened ${file.name} as ${sheets}.`, ...notes, ...warnings].join(" "),
-    warning: warnings.length > 0,
-    actions: used && { "Read it differently": again },
-  });
+async function markMeant(file: File, { question, answers }: Question): Promise<DecimalMark | undefined> {
+  return answers.get((await ask(`How is ${file.name} meant?`, question, [...answers.keys()])) ?? "");
 }
 
-/** Adds a table file's sheets to the workbook, or puts a backup in its place. */
+function report(file: File, { names, notes, warnings }: Opened, actions?: Notice["actions"]): void {
+  const sheets = names.length > NAMES_LISTED ? `${names.length} sheets` : names.map((name) => `"${name}"`).join(", ");
+  const text = [`Opened ${file.name} as ${sheets}.`, ...notes, ...warnings].join(" ");
+  notify("file", { text, warning: warnings.length > 0, actions });
+}
+
+async function addText(file: File, bytes: Uint8Array, context: Context, choices: CsvChoices): Promise<void> {
+  const { readCsv } = await import("../files/opening");
+  const reading = await readCsv(file.name.replace(/\.\w+$/, ""), bytes, choices);
+  if ("question" in reading) {
+    const decimalMark = await markMeant(file, reading);
+    if (decimalMark) await addText(file, bytes, context, { ...choices, decimalMark });
+    return;
+  }
+  const { plans, used } = reading;
+  const again = async (): Promise<void> => {
+    const chosen = used && (await chooseAgain(used));
+    if (chosen) await context.guarded(() => addText(file, bytes, context, chosen));
+  };
+  const names = await context.spreadsheet.workbook.addSheets(plans);
+  report(file, { ...reading, names }, { "Read it differently": again });
+}
+
+async function addWorkbook(file: File, book: ReadBook, context: Context, mark?: DecimalMark): Promise<void> {
+  const { addSheetsOf } = await import("../files/opening");
+  const opened = await addSheetsOf(context.spreadsheet, book, mark);
+  if (!("question" in opened)) return report(file, opened);
+  const meant = await markMeant(file, opened);
+  if (meant) await addWorkbook(file, book, context, meant);
+}
+
+/** A workbook that BallScrew has worked on may take the open one's place. Any other file goes into new sheets. */
 export async function openFile(file: File, context: Context): Promise<void> {
   const isBackup = /\.json$/i.test(file.name);
   checkFileSize(file.size, isBackup);
-  await (isBackup ? restoreBackup(file, context.autosave) : addFile(file, context, {}));
+  if (isBackup) return restoreBackup(file, context);
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const { isDocument, isWorkbook, openWhole, readXlsx } = await import("../files/opening");
+  if (!isWorkbook(bytes)) return addText(file, bytes, context, {});
+  const book = await readXlsx(bytes, { withPictures: true });
+  const text = `${KEPT_ASIDE} Or add the file's sheets to it.`;
+  const answer = isDocument(book) ? await ask(`Open ${file.name}?`, text, [IN_PLACE, BESIDE]) : BESIDE;
+  if (answer === BESIDE) await addWorkbook(file, book, context);
+  if (answer === IN_PLACE) report(file, await context.autosave.replace(() => openWhole(context.spreadsheet, book)));
 }

@@ -56,12 +56,19 @@ export class WorkbookStore {
     this.known = text;
     this.mustKeep = false;
     if (text === null) return;
-    let number = 1;
-    while (this.storage.getItem(ASIDE_PREFIX + number) !== null) number++;
     // Removed first, since a large workbook does not fit twice.
     this.storage.removeItem(WORKBOOK_KEY);
-    this.mustKeep = !this.write(ASIDE_PREFIX + number, text);
+    this.mustKeep = !this.write(this.freeKey(), text);
     if (this.mustKeep) this.write(WORKBOOK_KEY, text);
+  }
+
+  /** Keeps a workbook that is about to be replaced. False if there is no room; what is stored then stays. */
+  keep(saved: SavedWorkbook): boolean {
+    const own = this.changedElsewhere || this.mustKeep ? null : this.storage.getItem(WORKBOOK_KEY);
+    if (own !== null) this.storage.removeItem(WORKBOOK_KEY);
+    const isKept = this.write(this.freeKey(), serialise(saved));
+    if (!isKept && own !== null) this.write(WORKBOOK_KEY, own);
+    return isKept;
   }
 
   keptAside(): KeptAside[] {
@@ -78,6 +85,12 @@ export class WorkbookStore {
 
   discard({ key, text }: KeptAside): void {
     if (this.storage.getItem(key) === text) this.storage.removeItem(key);
+  }
+
+  private freeKey(): string {
+    let number = 1;
+    while (this.storage.getItem(ASIDE_PREFIX + number) !== null) number++;
+    return ASIDE_PREFIX + number;
   }
 
   private write(key: string, text: string): boolean {

@@ -75,6 +75,10 @@ function swap(book: FWorkbook, remove: readonly DefinedName[], add: readonly Def
   if (undoable) injector.get(IUndoRedoService).pushUndoRedo({ unitID: book.getId(), redoMutations, undoMutations });
 }
 
+export function addDefinedNames(book: FWorkbook, names: readonly DefinedName[]): void {
+  swap(book, [], names, true);
+}
+
 export interface SheetNames {
   readonly sheet: FWorksheet;
   readonly names: Readonly<Record<string, Area>>;

@@ -19,13 +19,13 @@ const NO_OFFSET = { left: 0, top: 0 };
 export async function addPicture(
   sheet: FWorksheet,
   at: Position,
-  picture: Picture,
+  picture: Picture | Omit<PlacedPicture, "at" | "offset">,
   name?: string,
   offset = NO_OFFSET,
 ): Promise<void> {
   const image = await sheet
     .newOverGridImage()
-    .setSource(`data:image/png;base64,${picture.png}`, ImageSourceType.BASE64)
+    .setSource("png" in picture ? `data:image/png;base64,${picture.png}` : picture.source, ImageSourceType.BASE64)
     .setRow(at.row)
     .setColumn(at.column)
     .setRowOffset(offset.top)

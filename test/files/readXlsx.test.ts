@@ -2,6 +2,7 @@ import ExcelJS from "exceljs";
 import JSZip from "jszip";
 import { readFile } from "../../src/files/readFile";
 import type { FileSheets } from "../../src/files/reading";
+import { readXlsx } from "../../src/files/xlsx/readXlsx";
 import { openUniver } from "../support/univer";
 
 const read = async (bytes: Uint8Array) => (await readFile("list.xlsx", bytes)) as FileSheets;
@@ -108,6 +109,26 @@ test("numbers stored as text with two readings are settled by the others, or ask
 test("hidden rows come in, with a note", async () => {
   const { plans, notes } = await read(await rows('<row hidden="1"><c><v>5</v></c></row>'));
   expect([plans[0]!.cells, notes]).toEqual([[[5]], ['What was hidden in "Prices & co" is shown here.']]);
+});
+
+test.each([
+  ["little-endian with a mark", (xml: string) => Buffer.from(`\ufeff${xml}`, "utf16le")],
+  ["big-endian without one", (xml: string) => Buffer.from(xml, "utf16le").swap16()],
+])("XML in UTF-16, %s, is read", async (_, encoded) => {
+  const zip = await JSZip.loadAsync(await written((sheet) => sheet.addRow(["Siła", 5])));
+  for (const file of zip.file(/\.(xml|rels)$/)) {
+    zip.file(file.name, encoded((await file.async("string")).replace("UTF-8", "UTF-16")));
+  }
+  expect((await read(await zip.generateAsync({ type: "nodebuffer" }))).plans[0]!.cells).toEqual([["Siła", 5]]);
+});
+
+test("a few values among very many formatted empty cells are read, and the empty cells are not kept", async () => {
+  const empty = (row: number) => [..."BCDEFGHIJKLMNOPQRSTU"].map((column) => `<c r="${column}${row}" s="1"/>`).join("");
+  const line = (row: number) =>
+    `<row r="${row}">${row < 3 ? `<c r="A${row}"><v>${row}</v></c>` : ""}${empty(row)}</row>`;
+  const book = await readXlsx(await rows(Array.from({ length: 10_000 }, (_, row) => line(row + 1)).join("")));
+  expect(book.sheets[0]!.cells.map(({ value }) => value)).toEqual([1, 2]);
+  expect(book.leftOut).toEqual(["the formats of very many empty cells"]);
 });
 
 test.each([

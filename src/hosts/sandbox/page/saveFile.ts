@@ -1,0 +1,48 @@
+import { XLSX_TYPE } from "../../../files/fileName";
+import { download } from "../../download";
+import type { SavedFile } from "../files/saving";
+import type { Spreadsheet } from "../spreadsheet";
+import type { Autosave } from "./autosave";
+import { element } from "./elements";
+import { ask, notify, type Notice } from "./notices";
+
+const TICKED = "Download the ticked sheets";
+const SHOWN = "Only the sheet shown";
+
+function hand({ name, bytes, warnings }: SavedFile, about: string, actions?: Notice["actions"]): void {
+  download({ name, type: XLSX_TYPE, content: bytes });
+  notify("file", { text: [`${name} ${about}`, ...warnings].join(" "), warning: warnings.length > 0, actions });
+}
+
+export async function saveWorkbook(spreadsheet: Spreadsheet, autosave: Autosave): Promise<void> {
+  const { liveFile } = await import("../files/saving");
+  const file = await liveFile(spreadsheet);
+  const about =
+    "holds the whole workbook with its formulas, for Open file. It is written for Excel with the add-in too, but we have not tried such a file in Excel.";
+  hand(file, about, file.warnings.length > 0 ? { "Download a backup": () => autosave.downloadBackup() } : {});
+}
+
+/** Undefined on Cancel. */
+async function chooseSheets(spreadsheet: Spreadsheet): Promise<string[] | undefined> {
+  const shown = [spreadsheet.sheet().getSheetName()];
+  const boxes = spreadsheet.book
+    .getSheets()
+    .map((sheet) =>
+      element("input", { type: "checkbox", value: sheet.getSheetName(), checked: !sheet.isSheetHidden() }),
+    );
+  if (boxes.length === 1) return shown;
+  const labels = boxes.map((box) => element("label", {}, box, box.value));
+  const text = "A frozen copy opens without the add-in. It holds values, and follows no change.";
+  const list = element("fieldset", {}, element("legend", {}, "Sheets"), ...labels);
+  const answer = await ask("Download a frozen copy", text, [TICKED, SHOWN], [list]);
+  if (answer !== TICKED) return answer === SHOWN ? shown : undefined;
+  return boxes.filter((box) => box.checked).map((box) => box.value);
+}
+
+export async function downloadValues(spreadsheet: Spreadsheet): Promise<void> {
+  const chosen = await chooseSheets(spreadsheet);
+  if (!chosen) return;
+  if (chosen.length === 0) throw new Error("no sheet was ticked.");
+  const { frozenFile } = await import("../files/saving");
+  hand(await frozenFile(spreadsheet, chosen), "is a frozen copy, with values only. Save workbook keeps the formulas.");
+}
