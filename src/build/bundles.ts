@@ -51,6 +51,9 @@ async function buildPane(): Promise<void> {
   const define = { PANE_SCRIPTS: JSON.stringify(scripts) };
   const { metafile } = await build({ ...PAGE, splitting: false, entryPoints: [loader], outdir, define });
   writeFileSync(`${outdir}/index.html`, pageWith("src/hosts/excel/taskpane.html", filesOf(metafile, loader)));
+  const drawing = "src/hosts/excel/drawingPage.ts";
+  const page = filesOf((await build({ ...PAGE, entryPoints: [drawing], outdir })).metafile, drawing);
+  writeFileSync(`${outdir}/drawing.html`, pageWith("src/hosts/excel/drawing.html", page));
 }
 
 export async function buildExcel(): Promise<void> {

@@ -11,6 +11,7 @@ import { centreHoleAt, undercutAt } from "../standards/turning";
 export const PROPOSED = "*";
 export const ESTIMATED = "~";
 export const UNKNOWN = "?";
+export const LEGEND = `${PROPOSED} our proposal; ${ESTIMATED} estimated or assumed; ${UNKNOWN} not known.`;
 
 /** A cylinder of the shaft, from `from` to `to` along the axis, in mm. */
 export interface Step {
@@ -184,6 +185,7 @@ export function drawnSteppedEnd(end: SteppedEnd): End {
     `R${figure(end.fillet)} at the bearing's shoulder.`,
     journalRemark(drive.d, keyway, ""),
     centreHoleRemark(drive.d),
+    LEGEND,
   ]);
 }
 

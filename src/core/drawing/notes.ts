@@ -9,8 +9,6 @@ import { centreHoleRemark, ESTIMATED, mm, PROPOSED, rootLabel, UNKNOWN } from ".
 import { holeAngles, nutSteps } from "./nutOutline";
 import type { Screw } from "./screw";
 
-export const LEGEND = `${PROPOSED} our proposal; ${ESTIMATED} estimated or assumed; ${UNKNOWN} not known.`;
-
 /** The order code, or the nut's name where there is none. */
 export function designationOf({ request: { order } }: Screw): string {
   const code = attempt(() => orderCode(order));

@@ -1,7 +1,7 @@
 import { shorten } from "../errors";
 import { VERSION } from "../version";
-import { describeEnd, type End, mm } from "./ends";
-import { designationOf, holesRemark, LEGEND, notesOf } from "./notes";
+import { describeEnd, type End, LEGEND, mm } from "./ends";
+import { designationOf, holesRemark, notesOf } from "./notes";
 import type { Screw } from "./screw";
 import {
   boundsOf,
@@ -83,11 +83,15 @@ function face({ nut }: Screw, scale: number): Shape[] {
   return captioned(flangeView(nut, scale), `Flange ${scaleName(scale)}`, [holesRemark(nut)], 30);
 }
 
-function endDetails({ nut, driven, far, plain, hasEnds }: Screw, scale: number): Shape[][] {
+function drivenBar({ nut, plain, hasEnds }: Screw): Bar {
+  return plain && hasEnds ? { diameter: nut.d0 } : barOf(nut);
+}
+
+function endDetails(screw: Screw, scale: number): Shape[][] {
+  const { nut, driven, far, hasEnds } = screw;
   const name = (which: string): string => `${which} end ${scaleName(scale)}${hasEnds ? "" : ", no room"}`;
-  const bar = plain && hasEnds ? { diameter: nut.d0 } : barOf(nut);
   return [
-    captioned(endView(driven, bar, scale), name("Driven"), driven.remarks, 90),
+    captioned(endView(driven, drivenBar(screw), scale), name("Driven"), driven.remarks, 90),
     far ? captioned(endView(far, barOf(nut), scale, true), name("Far"), far.remarks, 42) : [],
   ];
 }
@@ -216,12 +220,19 @@ const SCREEN: Point = [100, 130];
 /** One end, for a narrow screen. */
 export function endFigure(end: End, bar: Bar, name: string, isFar = false): Figure {
   const draw = (scale: number): Shape[] =>
-    captioned(endView(end, bar, scale, isFar), `${name} ${scaleName(scale)}`, [...end.remarks, LEGEND], 84);
+    captioned(endView(end, bar, scale, isFar), `${name} ${scaleName(scale)}`, end.remarks, 80);
   return figureOf(fitted(draw, SCREEN), `${name}, in mm from its face: ${describeEnd(end)}`);
 }
 
-/** The whole screw, for a narrow screen. */
-export function screwFigure(screw: Screw): Figure {
-  const shapes = fitted((scale) => screwView(screw, scale, SCREEN[0] - 10), SCREEN);
-  return figureOf(shapes, descriptionOf(screw));
+/** The views one by one, for a narrow screen. */
+export function screenFigures(screw: Screw): Figure[] {
+  const { nut, driven, far } = screw;
+  const whole = fitted((scale) => screwView(screw, scale, SCREEN[0] - 18), SCREEN);
+  const flange = face(screw, 1).length > 0 ? fitted((scale) => face(screw, scale), [SCREEN[0], 80]) : [];
+  return [
+    figureOf(whole, `Drawing of ${designationOf(screw)}`),
+    endFigure(driven, drivenBar(screw), "Driven end"),
+    ...(far ? [endFigure(far, barOf(nut), "Far end", true)] : []),
+    ...(flange.length > 0 ? [figureOf(flange, `The flange's face: ${holesRemark(nut)}`)] : []),
+  ];
 }

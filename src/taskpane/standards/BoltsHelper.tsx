@@ -14,12 +14,12 @@ import {
 } from "../../core/standards/bolts";
 import { BOLT_STEPS } from "../../core/standards/boltSteps";
 import { evaluate } from "../../functions/registry";
-import { type BoltInputs, boltSheet } from "../../sheets/standards/boltSheet";
+import { type BoltInputs, boltSheet, USUAL_JOINT } from "../../sheets/standards/boltSheet";
 import { DataTable } from "../controls/DataTable";
 import { ChoiceField, TextField } from "../controls/fields";
 import { Hint, Notice, Pair, Row, Section, Stack } from "../controls/layout";
 import { usePane } from "../shell/PaneContext";
-import { fieldText, peakLoad, useTypedNut } from "./startingValues";
+import { fieldText, useAxisFor, useTypedNut } from "./startingValues";
 
 const EXAMPLE_FORCE = "20000";
 
@@ -71,14 +71,15 @@ function MarkedTable({ steps, grade }: { steps: Steps; grade: BoltGrade }): Reac
 }
 
 export function BoltsHelper(): ReactElement {
-  const { actions, axis, ownCatalogue } = usePane();
+  const { actions, ownCatalogue } = usePane();
   const nut = useTypedNut();
   const [scope, setScope] = useState<"flange" | "bolt">("flange");
   const [typedForce, setForce] = useState<string>();
-  const [load, setLoad] = useState("dynamic eccentric");
-  const [tightening, setTightening] = useState("torque wrench");
-  const [grade, setGrade] = useState<BoltGrade>("10.9");
-  const axisForce = scope === "flange" ? fieldText(() => axis && peakLoad(axis)) : undefined;
+  const [load, setLoad] = useState<string>(USUAL_JOINT.load);
+  const [tightening, setTightening] = useState<string>(USUAL_JOINT.tightening);
+  const [grade, setGrade] = useState<BoltGrade>(USUAL_JOINT.grade);
+  const axis = useAxisFor(nut.found instanceof BallScrewError ? undefined : nut.found);
+  const axisForce = scope === "flange" ? fieldText(axis?.fitting.cycle.greatestLoad) : undefined;
   const force = typedForce ?? axisForce ?? EXAMPLE_FORCE;
 
   const tried = attempt(() => {

@@ -21,7 +21,7 @@ import { pictureOf } from "../drawing/picture";
 import { usePane } from "../shell/PaneContext";
 import { MakersEnds } from "./MakersEnds";
 import { PartsTable } from "./PartsTable";
-import { fieldText, peakTorque, useTypedNut } from "./startingValues";
+import { fieldText, useAxisFor, useTypedNut } from "./startingValues";
 
 const EXAMPLE_TORQUE = "10";
 
@@ -58,7 +58,7 @@ function Conditions({ design }: { design: EndDesign }): ReactElement {
 }
 
 export function DeepGrooveHelper(): ReactElement {
-  const { actions, axis, ownCatalogue } = usePane();
+  const { actions, ownCatalogue } = usePane();
   const typedNut = useTypedNut();
   const [source, setSource] = useState<"nut" | "root">("nut");
   const [typedTorque, setTorque] = useState<string>();
@@ -70,7 +70,7 @@ export function DeepGrooveHelper(): ReactElement {
   const found = source === "nut" ? typedNut.found : undefined;
   const nut: Nut | undefined = found instanceof BallScrewError ? undefined : found;
   const isRootEstimated = nut !== undefined && isEstimated(nut, "root");
-  const axisTorque = fieldText(() => axis && nut && peakTorque(axis, nut));
+  const axisTorque = fieldText(useAxisFor(nut)?.motor.screwPeakTorque);
   const torque = typedTorque ?? axisTorque ?? EXAMPLE_TORQUE;
 
   const tried = attempt(() => {

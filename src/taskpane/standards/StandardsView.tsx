@@ -1,18 +1,20 @@
 import { Tab, TabList } from "@fluentui/react-components";
 import { type ComponentType, type ReactElement, useState } from "react";
 import { Stack } from "../controls/layout";
+import { DrawingHelper } from "../drawing/DrawingHelper";
 import { BoltsHelper } from "./BoltsHelper";
 import { DeepGrooveHelper } from "./DeepGrooveHelper";
 import { TableBrowser } from "./TableBrowser";
 
 const PARTS: Readonly<Record<string, ComponentType>> = {
-  "Screw end": DeepGrooveHelper,
+  Drawing: DrawingHelper,
   Bolts: BoltsHelper,
+  "Deep groove": DeepGrooveHelper,
   Tables: TableBrowser,
 };
 
 export function StandardsView(): ReactElement {
-  const [shown, setShown] = useState("Screw end");
+  const [shown, setShown] = useState("Drawing");
   return (
     <Stack>
       <TabList

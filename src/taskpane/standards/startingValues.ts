@@ -1,36 +1,33 @@
 import { useMemo, useState } from "react";
 import { findNut } from "../../cells/catalogue/nutName";
-import { type Grid, textOf } from "../../cells/values/cell";
 import { readDuty } from "../../cells/duty/duty";
-import { readDrive, readMove } from "../../cells/selection/move";
 import { readSpec } from "../../cells/selection/spec";
+import { readTask } from "../../cells/selection/task";
+import { type Grid, textOf } from "../../cells/values/cell";
 import type { Nut } from "../../core/catalogue/nut";
 import { attempt, BallScrewError } from "../../core/errors";
 import { atLeast } from "../../core/figures";
-import { dragTorque, driveTorque } from "../../core/screw/drive";
-import { greatestLoadOf } from "../../core/selection/cycle";
-import { preloadOf } from "../../core/selection/preload";
-import { motorDemand } from "../../core/selection/motor";
+import { type Axis, axisOf } from "../../core/selection/axis";
+import type { Task } from "../../core/selection/task";
 import { evaluate } from "../../functions/registry";
-import { type Axis, usePane } from "../shell/PaneContext";
+import { type Axis as AxisCells, usePane } from "../shell/PaneContext";
 import { useCatalogue } from "../shell/useCatalogue";
 
 const EXAMPLE_NUT = "3VNBK3 40x10";
 
-/** N: the greatest load of the axis. */
-export function peakLoad({ duty }: Axis): number {
-  return greatestLoadOf(readDuty(duty).phases);
+/** What the axis in Select asks for, if there is one. */
+export function useTask(): Task | BallScrewError | undefined {
+  const { axis } = usePane();
+  return useMemo(() => axis && attempt(() => readTask(readDuty(axis.duty), readSpec(axis.spec))), [axis]);
 }
 
-/** N·m at the screw: to drive the greatest load against the preload, or to speed up a move, whichever is more. */
-export function peakTorque(axis: Axis, nut: Nut): number {
-  const spec = readSpec(axis.spec);
-  const drive = { ...readDrive(spec), ratio: 1, motorInertia: 0 };
-  const load = peakLoad(axis);
-  const drag = dragTorque(preloadOf(nut, load, drive) ?? 0, nut.d0, nut.lead);
-  const move = attempt(() => readMove(spec));
-  const speedingUp = move instanceof BallScrewError ? 0 : motorDemand(nut, move, drive).screwPeakTorque;
-  return Math.max(driveTorque(load, nut.lead, drive.efficiency) + drag, speedingUp);
+/** The axis in Select with this nut in it. */
+export function useAxisFor(nut: Nut | undefined): Axis | undefined {
+  const task = useTask();
+  return useMemo(() => {
+    const axis = nut && task && (task instanceof BallScrewError ? task : attempt(() => axisOf(nut, task)));
+    return axis instanceof BallScrewError ? undefined : axis;
+  }, [nut, task]);
 }
 
 interface TypedNut {
@@ -39,7 +36,7 @@ interface TypedNut {
   readonly found: Nut | BallScrewError;
 }
 
-function firstOfShortlist({ duty, spec }: Axis, ownCatalogue: Grid | undefined): string | undefined {
+function firstOfShortlist({ duty, spec }: AxisCells, ownCatalogue: Grid | undefined): string | undefined {
   const list = attempt(() => evaluate("SHORTLIST", duty, spec, ownCatalogue));
   return list instanceof BallScrewError ? undefined : String(list[1]?.[0]);
 }
@@ -63,7 +60,6 @@ export function useTypedNut(): TypedNut {
 }
 
 /** A figure of the axis as a field shows it: rounded up to three digits, and without a space that makes it text. */
-export function fieldText(figureOf: () => number | undefined): string | undefined {
-  const found = attempt(figureOf);
-  return typeof found === "number" && found > 0 ? atLeast(found).replaceAll(" ", "") : undefined;
+export function fieldText(value = 0): string | undefined {
+  return value > 0 ? atLeast(value).replace(/\s/g, "") : undefined;
 }

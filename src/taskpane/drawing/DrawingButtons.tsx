@@ -1,0 +1,54 @@
+import { Button } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { paperDrawing } from "../../core/drawing/pages";
+import type { Screw } from "../../core/drawing/screw";
+import { DRAWING_FORMATS, drawingFile } from "../../files/drawing/drawingFile";
+import { Hint, Row } from "../controls/layout";
+import { usePane } from "../shell/PaneContext";
+import { pictureOf } from "./picture";
+
+/** An A4 at its true size, in pixels. */
+const A4_WIDTH = 1123;
+
+export function DrawingButtons({ screw }: { screw: Screw }): ReactElement {
+  const { actions, workbook } = usePane();
+  const openInBrowser = (): void =>
+    void actions.perform(async () => {
+      workbook.openInBrowser?.(`drawing.html#${encodeURIComponent(JSON.stringify(screw.request))}`);
+      return "The drawing opens in your browser: save it there.";
+    });
+  const savesInBrowser = !workbook.canSaveFiles && workbook.openInBrowser !== undefined;
+  return (
+    <>
+      <Row>
+        {savesInBrowser ? (
+          <Button appearance="primary" size="small" onClick={openInBrowser}>
+            Save from your browser
+          </Button>
+        ) : (
+          DRAWING_FORMATS.map((format) => (
+            <Button
+              key={format}
+              appearance={format === "DXF" ? "primary" : undefined}
+              size="small"
+              onClick={() => void actions.saveFile(() => drawingFile(screw, format))}
+            >
+              Save {format}
+            </Button>
+          ))
+        )}
+        <Button
+          size="small"
+          onClick={() => void actions.insertPicture(() => pictureOf(paperDrawing(screw, "A4"), A4_WIDTH))}
+        >
+          Insert the picture
+        </Button>
+      </Row>
+      {savesInBrowser && (
+        <Hint>
+          This Excel cannot save a file from a pane. If no browser opens, use the command “ballscrew drawing”.
+        </Hint>
+      )}
+    </>
+  );
+}
