@@ -102,6 +102,8 @@ export interface Workbook {
   readonly canSaveFiles: boolean;
   /** Hands a file to the user. Resolves to a sentence that tells them where to look for it. */
   saveFile(file: FileToSave): Promise<string>;
+  /** Opens a page that lies beside the pane's in the user's browser, which can save what a pane cannot. */
+  openInBrowser?(page: string): void;
   /** Runs a task whose changes are one step to undo, where the host can do that. Refused while a cell is edited. */
   asOneStep<T>(task: () => Promise<T>): Promise<T>;
   readSelection(): Promise<PickedRange>;

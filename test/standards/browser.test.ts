@@ -27,6 +27,8 @@ test("from a nut in the catalogue to its end sheet and its bolts", async () => {
   await sandbox.pane.getByRole("searchbox", { name: "Search the catalogues" }).fill("4VNBK3 50x10");
   await sandbox.pane.getByRole("checkbox", { name: "4VNBK3 50x10" }).check();
   await open("Standards");
+  await open("Deep groove");
+  await says("takes no thrust, and none was checked");
   expect(await field("Nut").inputValue()).toBe("4VNBK3 50x10");
 
   await field("Peak torque").fill("500");
@@ -59,12 +61,16 @@ test("from a nut in the catalogue to its end sheet and its bolts", async () => {
 test("the helpers start from the axis in Select, and keep what was typed over it", async () => {
   sandbox = await site.open();
   await open("Select");
-  await button("Build axis sheet").click();
-  await says("Added the sheet");
-  const rows = await sandbox.values();
-  const firstNut = rows[rows.findIndex((row) => row[0] === "name") + 1][0];
+  await sandbox.pane.getByRole("textbox", { name: /mass/i }).first().fill("410");
   await open("Standards");
-  expect(await field("Nut").inputValue()).toBe(firstNut);
+  const nut = await field("Nut").inputValue();
+  await says("carries the thrust");
+  await sandbox.pane.getByRole("img", { name: `Drawing of ${nut.replace(" ", "-")}x` }).waitFor();
+  await choose("Hand", "left");
+  await says(`${nut.replace(" ", "-")}Lx`);
+
+  await open("Deep groove");
+  expect(await field("Nut").inputValue()).toBe(nut);
   const torque = await field("Peak torque").inputValue();
   await says(`Axis in Select: ${torque} N·m`);
 
@@ -103,6 +109,8 @@ test.each([false, true])("each part fits 320 px and has no serious axe finding (
   await open("Standards");
   await expectSound();
 
+  await open("Deep groove");
+  await expectSound();
   await choose("Start from", "root");
   await says("root diameter is needed");
   expect(await button("Build end sheet").isDisabled()).toBe(true);

@@ -169,6 +169,12 @@ export class ExcelWorkbook implements Workbook {
     return `“${file.name}” was handed over as a download: look in your Downloads folder.`;
   }
 
+  openInBrowser(page: string): void {
+    const { requirements, ui } = this.api.Office.context;
+    if (!requirements.isSetSupported("OpenBrowserWindowApi", "1.1")) throw new WorkbookError("cannotSave");
+    ui.openBrowserWindow(new URL(page, location.href).href);
+  }
+
   async asOneStep<T>(task: () => Promise<T>): Promise<T> {
     await this.look(async (context) => void context.workbook.protection.load("protected"));
     return task();
