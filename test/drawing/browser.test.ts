@@ -23,7 +23,7 @@ test("an order code is drawn, saved for CAD and for paper, and put on the sheet"
   const code = pane.getByRole("textbox", { name: "Order code" });
   await code.fill("3VNBK3 40x10");
   await pane.getByText("needs the screw's length").waitFor();
-  await code.fill("OMB45 4B2-25x5R1-600x590-00-P5");
+  await code.fill("OMB45 4B2-40x10R1-600x590-00-P5");
   await pane.getByText(/NOT READY TO MAKE.*mm are missing/).waitFor();
 
   await code.fill(CODE);
@@ -54,7 +54,9 @@ test("where the pane cannot save, office.js opens the drawing in a browser, whic
   const OPEN_BROWSER_WINDOW = 102;
   const { page } = await openPane(site.browser);
   const asked = page.evaluate((wanted) => {
-    Object.assign(Office.context, { platform: "Mac" });
+    const onMac = Object.create(Office.context, { platform: { value: "Mac" } });
+    const { OSF } = window as unknown as { OSF: { _OfficeAppFactory: { getContext: () => unknown } } };
+    OSF._OfficeAppFactory.getContext = () => onMac;
     const { requirements } = Office.context;
     const isSupported = requirements.isSetSupported.bind(requirements);
     requirements.isSetSupported = (name, version) => name === "OpenBrowserWindowApi" || isSupported(name, version);

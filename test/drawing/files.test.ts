@@ -61,6 +61,12 @@ test.each([
   expect([svg["@_width"], svg["@_height"]]).toEqual([width, height]);
 });
 
+test("the drawing in the docs is the one that its command gives", () => {
+  const withoutVersion = (svg: string) => svg.replace(/BallScrew [\d.]+/, "");
+  const inDocs = readFileSync(path.join(__dirname, "../../docs/drawing.svg"), "utf8");
+  expect(withoutVersion(inDocs)).toBe(withoutVersion(svgOf(paperDrawing(screwFor(CODE), "A4"))));
+});
+
 test("a project's name stays text in both files", () => {
   const screw = titled('Prasa <b>&"Łódź"\n0\nEOF 5%%d');
   const svg = svgOf(paperDrawing(screw, "A4"));

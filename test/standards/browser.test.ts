@@ -24,6 +24,7 @@ const firstColumn = async () => (await sandbox.values()).map(([first]) => first)
 
 test("from a nut in the catalogue to its end sheet and its bolts", async () => {
   sandbox = await site.open();
+  await open("Catalogue");
   await sandbox.pane.getByRole("searchbox", { name: "Search the catalogues" }).fill("4VNBK3 50x10");
   await sandbox.pane.getByRole("checkbox", { name: "4VNBK3 50x10" }).check();
   await open("Standards");
@@ -65,9 +66,9 @@ test("the helpers start from the axis in Select, and keep what was typed over it
   await open("Standards");
   const nut = await field("Nut").inputValue();
   await says("carries the thrust");
-  await sandbox.pane.getByRole("img", { name: `Drawing of ${nut.replace(" ", "-")}x` }).waitFor();
+  await sandbox.pane.getByRole("img", { name: `Drawing of ${nut.split(" ")[0]}` }).waitFor();
   await choose("Hand", "left");
-  await says(`${nut.replace(" ", "-")}Lx`);
+  await says(`${/\d+x\d+/.exec(nut)}L`);
 
   await open("Deep groove");
   expect(await field("Nut").inputValue()).toBe(nut);

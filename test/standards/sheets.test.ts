@@ -4,6 +4,7 @@ import { boltSheet } from "../../src/sheets/standards/boltSheet";
 import { endSheet, SKETCH_CURRENT, SKETCH_STALE } from "../../src/sheets/standards/endSheet";
 import { tableBlock } from "../../src/sheets/standards/tableBlock";
 import { sheetOf } from "../../src/sheets/builder";
+import { UNKNOWN } from "../../src/sheets/style";
 import { table } from "../support/functions";
 import { openExcel } from "../support/office";
 import { type HeadlessSheets, openUniver } from "../support/univer";
@@ -15,6 +16,12 @@ const SKETCH = {
   picture: { png: "iVBORw0KGgoAAAA", width: 480, height: 320, description: "Sketch" },
   shows: table("STEPPEDEND", 34, 10),
 };
+
+test("the deep groove end is never green, since nobody checked its thrust", () => {
+  const { highlights, cells } = endSheet(NUT, END);
+  expect(highlights.find(({ equals }) => equals === "ok")).toMatchObject(UNKNOWN);
+  expect(cells[1][0]).toContain("takes no thrust");
+});
 
 describe("with real formulas", () => {
   let sheets: HeadlessSheets;

@@ -185,7 +185,7 @@ export function drawnSteppedEnd(end: SteppedEnd): End {
     `R${figure(end.fillet)} at the bearing's shoulder.`,
     journalRemark(drive.d, keyway, ""),
     centreHoleRemark(drive.d),
-    LEGEND,
+    `${PROPOSED} marks our proposal.`,
   ]);
 }
 

@@ -214,21 +214,21 @@ export function cadDrawing(screw: Screw): Figure {
   return figureOf([...above, ...hungFrom(row, [0, boundsOf(above).bottom - 2 * GAP])], descriptionOf(screw));
 }
 
-/** mm of paper that a narrow screen shows with legible figures. */
-const SCREEN: Point = [100, 130];
+/** mm of paper that a narrow screen shows with legible figures. It resizes the views, so they name no scale. */
+const SCREEN = 84;
 
 /** One end, for a narrow screen. */
 export function endFigure(end: End, bar: Bar, name: string, isFar = false): Figure {
-  const draw = (scale: number): Shape[] =>
-    captioned(endView(end, bar, scale, isFar), `${name} ${scaleName(scale)}`, end.remarks, 80);
-  return figureOf(fitted(draw, SCREEN), `${name}, in mm from its face: ${describeEnd(end)}`);
+  const scale = Math.min((SCREEN - 18) / end.length, 28 / bar.diameter);
+  const shapes = captioned(endView(end, bar, scale, isFar), name, end.remarks, SCREEN);
+  return figureOf(shapes, `${name}, in mm from its face: ${describeEnd(end)}`);
 }
 
 /** The views one by one, for a narrow screen. */
 export function screenFigures(screw: Screw): Figure[] {
   const { nut, driven, far } = screw;
-  const whole = fitted((scale) => screwView(screw, scale, SCREEN[0] - 18), SCREEN);
-  const flange = face(screw, 1).length > 0 ? fitted((scale) => face(screw, scale), [SCREEN[0], 80]) : [];
+  const whole = fitted((scale) => screwView(screw, scale, SCREEN), [SCREEN + 18, SCREEN]);
+  const flange = captioned(flangeView(nut, 32 / (nut.flange ?? 1)), "Flange", [holesRemark(nut)], SCREEN);
   return [
     figureOf(whole, `Drawing of ${designationOf(screw)}`),
     endFigure(driven, drivenBar(screw), "Driven end"),

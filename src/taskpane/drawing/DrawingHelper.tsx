@@ -35,18 +35,19 @@ const MOUNTING_CHOICES = MOUNTINGS.map((value) => ({ value, label: `${value} ${M
 interface Drawn {
   readonly screw: Screw;
   readonly rows: readonly EndRow[];
+  readonly cautions: readonly string[];
 }
 
-function Outcome({ screw }: { screw: Screw }): ReactElement {
+function Outcome({ screw, cautions }: Drawn): ReactElement {
   const { faults, changes, request } = screw;
   const bearing = request.bearing.name;
   const checked = request.axis ? `${bearing} carries the thrust.` : `It is drawn for ${bearing}. No load was checked.`;
   return (
-    <Notice intent={faults.length > 0 ? "warning" : request.axis ? "success" : "info"}>
+    <Notice intent={faults.length + cautions.length > 0 ? "warning" : request.axis ? "success" : "info"}>
       <strong>{designationOf(screw)}</strong>
       <br />
       {faults.length > 0 ? `${NOT_READY}. ${faults.join(" ")}` : checked}
-      {changes.length > 0 && ` Shortened to fit: ${listed(changes, "and")}.`}
+      {changes.length > 0 && ` Shortened to fit: ${listed(changes, "and")}.`} {cautions.join(" ")}
     </Notice>
   );
 }
@@ -89,14 +90,14 @@ export function DrawingHelper(): ReactElement {
       if (task instanceof BallScrewError) throw task;
       const order = findOrder(textOf(nut.text, "nut"), catalogue, "nut");
       const axis = axisOf(order.nut, task, { ...order, hand: chosenHand ?? order.hand });
-      return { screw: screwOf(axisRequest(axis)), rows: axisEndRows(axis) };
+      return { screw: screwOf(axisRequest(axis)), rows: axisEndRows(axis), cautions: axis.cautions };
     }
     function ofCode(): Drawn {
       const order = readOrderCode(textOf(code, "order code"), catalogue);
       const screw = screwOf(
         orderRequest(order, bearing.trim() ? readSupportBearing(bearing, "bearing") : undefined, mounting),
       );
-      return { screw, rows: fixedEndRows(screw.fixed) };
+      return { screw, rows: fixedEndRows(screw.fixed), cautions: [] };
     }
     return attempt(source === "axis" ? ofAxis : ofCode);
   }, [source, task, nut.text, chosenHand, code, bearing, mounting, catalogue]);
@@ -131,11 +132,7 @@ export function DrawingHelper(): ReactElement {
         </>
       )}
       <div aria-live="polite">
-        {tried instanceof BallScrewError ? (
-          <Notice intent="warning">{tried.message}</Notice>
-        ) : (
-          <Outcome screw={tried.screw} />
-        )}
+        {tried instanceof BallScrewError ? <Notice intent="warning">{tried.message}</Notice> : <Outcome {...tried} />}
       </div>
       {drawn && <Drawing {...drawn} />}
     </Stack>

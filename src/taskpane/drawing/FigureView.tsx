@@ -3,7 +3,7 @@ import type { Figure } from "../../core/drawing/shapes";
 import { imageAddress } from "./picture";
 
 /** At most, so that a small figure's text is no larger than the pane's own. */
-const PIXELS_PER_MM = 4.4;
+const PIXELS_PER_MM = 3.8;
 
 export function FigureView({ figure }: { figure: Figure }): ReactElement {
   const maxWidth = PIXELS_PER_MM * (figure.box.right - figure.box.left);
