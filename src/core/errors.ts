@@ -2,7 +2,7 @@
 export type ErrorCode = "#VALUE!" | "#N/A" | "#DIV/0!" | "#NUM!" | "#NULL!";
 
 /** Excel drops messages of 255 characters or more. */
-const LONGEST_MESSAGE = 254;
+export const LONGEST_MESSAGE = 254;
 const LONGEST_QUOTE = 40;
 
 export function shorten(text: string, limit: number): string {

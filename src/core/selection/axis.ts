@@ -1,5 +1,5 @@
 import { type Nut, noteOf } from "../catalogue/nut";
-import { type Order, orderCode, type Terms } from "../catalogue/order";
+import { longestListed, type Order, orderCode, type Terms } from "../catalogue/order";
 import { ratingCaution } from "../catalogue/rating";
 import { attempt, type BallScrewError } from "../errors";
 import { figure } from "../figures";
@@ -53,13 +53,22 @@ function nutCautions(fitting: Fitting): (string | false | undefined)[] {
   ];
 }
 
-function checked(fitting: Fitting, task: ScrewTask, furtherCaution?: string): Checked {
+/** The check "screw length" goes by the spec's length, which the ends add to. */
+function lengthCaution(order: Order, checkedLength: number): string | false {
+  const { nut, length = 0 } = order;
+  const longest = nut.isOwn ? Infinity : (longestListed(order) ?? Infinity);
+  return (
+    checkedLength <= longest &&
+    length > longest &&
+    `With its ends the screw is ${figure(length)} mm long, and ${nut.maker} lists up to ${figure(longest)} mm: ask the maker.`
+  );
+}
+
+function checked(fitting: Fitting, task: ScrewTask, further: readonly (string | false | undefined)[] = []): Checked {
   const judgement = judge(fitting);
   const { verdict, governing } = judgement;
   const checks = checkRows(fitting);
-  const cautions = [...task.cautions, ...nutCautions(fitting), furtherCaution].filter(
-    (text) => typeof text === "string",
-  );
+  const cautions = [...task.cautions, ...nutCautions(fitting), ...further].filter((text) => typeof text === "string");
   const advices = checks
     .filter((row) => (verdict === "ask" ? row.verdict === "ask" : verdict !== "ok" && row.name === governing.name))
     .flatMap(({ advice }) => (advice === undefined || cautions.includes(advice) ? [] : [advice]));
@@ -91,7 +100,7 @@ export function axisOf(nut: Nut, task: Task, terms: Terms = {}): Axis {
     accuracy: `${needs.isTransportClass ? "T" : "P"}${needs.accuracyClass}`,
   };
   return {
-    ...checked(fitting, task, lengths.caution),
+    ...checked(fitting, task, [lengths.caution, lengthCaution(order, needs.screwLength)]),
     task,
     fitting,
     bearing,

@@ -2,13 +2,23 @@ import { noteOf } from "../catalogue/nut";
 import { atLeast, atMost, figure } from "../figures";
 import { loadedRow } from "../screw/bearingLife";
 import { ratingForLife } from "../screw/life";
+import type { Mounting } from "../screw/mounting";
 import { sag } from "../screw/sag";
 import { permittedTension } from "../screw/steel";
 import { lockNutPasses } from "../standards/fixedEnd";
 import { SHAFT_ENDS, shaftTorque } from "../standards/shaftEnds";
-import { type AxisCriterion, estimatedRoot, type Finding, needsOneOf, notAbove, stifferMounting } from "./criterion";
+import {
+  type AxisCriterion,
+  estimatedRoot,
+  type Finding,
+  needsOneOf,
+  notAbove,
+  stifferMounting,
+  thickerRoot,
+} from "./criterion";
 import type { AxisFitting, Fitting } from "./fitting";
 import { cosineOf } from "./move";
+import type { Requirements } from "./requirements";
 import { type BearingFindings, greatestSeat, isPreloadEstimated, passingBearing } from "./support";
 
 /** Our own rule of thumb: a screw may sag by this share of its span. */
@@ -35,19 +45,23 @@ export function sagFinding({ nut, needs }: Fitting): Finding {
   return finding.verdict === "fails" && needs.maxSag === undefined ? { ...finding, verdict: "ask" } : finding;
 }
 
+/** mm: the longest span whose sag is within the limit. Our own limit shrinks with the span. */
+export function spanForSag(root: number, mounting: Mounting, { maxSag, incline = 0 }: Requirements): number {
+  const perLength = sag(root, 1, mounting) * cosineOf(incline);
+  return maxSag === undefined ? Math.cbrt(SAG_PER_LENGTH / perLength) : (maxSag / perLength) ** 0.25;
+}
+
 export function sagAdvice({ nut, needs }: Fitting, finding: Finding): string | undefined {
   const { value = 0, limit = 0, utilisation = 0, verdict } = finding;
   if (verdict === "ok") return undefined;
-  const { length, mounting, maxSag, incline } = needs;
-  // Our own limit shrinks with the span.
-  const span = length / utilisation ** (maxSag === undefined ? 1 / 3 : 1 / 4);
+  const { mounting, maxSag, incline } = needs;
   const bound = `${figure(limit, 3)} mm${maxSag === undefined ? " (length/1000, our rule of thumb)" : ""}`;
   return noteOf(
     `${incline === undefined ? "Lying, the" : "The"} screw sags ${figure(value, 3)} mm, more than ${bound}.`,
     needsOneOf(
-      `supports along it every ${atMost(span)} mm`,
+      `supports along it every ${atMost(spanForSag(nut.root, "1-1", needs))} mm`,
       stifferMounting((other) => sag(1, 1, other) * utilisation <= sag(1, 1, mounting)),
-      utilisation < 4 && `a root of ${atLeast(nut.root * Math.sqrt(utilisation))} mm`,
+      thickerRoot(nut, nut.root * Math.sqrt(utilisation)),
     ),
   );
 }

@@ -10,7 +10,7 @@ import { meanLeadError } from "../standards/accuracy";
 import { VERSION } from "../version";
 import type { Axis } from "./axis";
 import { bearingNote, sagFinding } from "./axisCriteria";
-import { bearingCount, ratingShare, wearingLoad } from "./fitting";
+import { type AxisFitting, bearingCount, ratingShare, wearingLoad } from "./fitting";
 import { backDrivingTorque } from "./motor";
 import { torqueBasis } from "./motorCriteria";
 import { axialStiffness, stiffnessGap } from "./stiffnessCriterion";
@@ -70,6 +70,14 @@ function lifeFigures({ nut, fitting, life, cycleTime }: Axis): Figures<"life"> {
   };
 }
 
+function bearingRemark(fitting: AxisFitting): string {
+  const { bearing } = fitting.support;
+  if (!bearing) return bearingNote(fitting);
+  const newtons = (force: number | undefined): string => (force === undefined ? "not given" : `${figure(force)} N`);
+  const origin = fitting.machine.end.bearing ? "As given" : `Chosen from ${bearing.maker}'s`;
+  return `${origin}: Ca ${newtons(bearing.Ca)}, permitted load ${newtons(bearing.permitted)}.`;
+}
+
 function endFigures({ fitting, bearing, driveJournal }: Axis): Figures<"end"> {
   const { support, machine, cycle, needs } = fitting;
   const origin = machine.end.driveJournal
@@ -79,7 +87,7 @@ function endFigures({ fitting, bearing, driveJournal }: Axis): Figures<"end"> {
       : "The thickest of PN-M-85000 that the lock nut passes over; the end is to drawing.";
   const seatOrigin = support.isStandardSeat ? "That of the standard end." : "The end is to drawing.";
   return {
-    bearing: [bearing?.name, "", noteOf(bearingNote(fitting), bearingCount(needs) > 1 && "One at each end.")],
+    bearing: [bearing?.name, "", noteOf(bearingRemark(fitting), bearingCount(needs) > 1 && "One at each end.")],
     "bearing mean load": [cycle.meanLoad, "N", "Cubic mean of both directions, before the load factor."],
     "bearing seat": [bearing?.bore, "mm", bearing?.bore ? seatOrigin : "The bearing's bore is not known."],
     "drive journal": [

@@ -90,6 +90,14 @@ export function judge(fitting: Fitting, hasty = false): Judgement {
   return { fitting, verdict, governing, utilisation, life, asked };
 }
 
+/** The checks that fail or are unknown. */
+export function failedChecks(fitting: Fitting): (Finding & { readonly name: string })[] {
+  return criteriaFor(fitting).flatMap(({ name, measure }) => {
+    const finding = measure(fitting);
+    return finding && !passes(finding.verdict) ? [{ name, ...finding }] : [];
+  });
+}
+
 export function checkRows(fitting: Fitting): CheckRow[] {
   return criteriaFor(fitting).flatMap(({ name, unit, measure, advise }) => {
     const finding = measure(fitting);

@@ -1,5 +1,5 @@
-import { isEstimated } from "../catalogue/nut";
-import { listed } from "../figures";
+import { isEstimated, type Nut } from "../catalogue/nut";
+import { atLeast, listed } from "../figures";
 import { type Mounting, MOUNTINGS } from "../screw/mounting";
 import type { AxisFitting, Fitting } from "./fitting";
 
@@ -54,6 +54,14 @@ export function needsOneOf(...remedies: (string | false | undefined)[]): string 
 export function stifferMounting(passes: (mounting: Mounting) => boolean): string | undefined {
   const mounting = MOUNTINGS.find(passes);
   return mounting && `mounting ${mounting}`;
+}
+
+/** mm: no screw of the catalogues is thicker. */
+const THICKEST_ROOT = 100;
+
+/** A root as a remedy, unless nobody makes a screw that thick. */
+export function thickerRoot(nut: Nut, root: number): string | false {
+  return root <= Math.max(THICKEST_ROOT, 1.25 * nut.root) && `a root of ${atLeast(root)} mm`;
 }
 
 export function estimatedRoot({ nut }: Fitting): string | false {

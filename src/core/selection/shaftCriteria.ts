@@ -2,7 +2,7 @@ import { noteOf } from "../catalogue/nut";
 import { atLeast, atMost } from "../figures";
 import { permittedLoad, rootForLoad, spanForLoad } from "../screw/buckling";
 import { DN_LIMIT, permittedSpeed, rootForSpeed, spanForSpeed } from "../screw/speed";
-import { type Criterion, estimatedRoot, needsOneOf, notAbove, stifferMounting } from "./criterion";
+import { type Criterion, estimatedRoot, needsOneOf, notAbove, stifferMounting, thickerRoot } from "./criterion";
 import type { Fitting } from "./fitting";
 
 /** A longer lead slows the screw only where the duty is given as feeds. */
@@ -29,7 +29,7 @@ export const BUCKLING: Criterion = {
     return noteOf(
       verdict === "fails" &&
         needsOneOf(
-          `a root of ${atLeast(rootForLoad(load, length, mounting, safety, method))} mm`,
+          thickerRoot(fitting.nut, rootForLoad(load, length, mounting, safety, method)),
           stifferMounting((other) => permittedLoad(root, length, other, safety, method) >= load),
           `a length of at most ${atMost(spanForLoad(load, root, mounting, safety, method))} mm`,
         ),
@@ -53,9 +53,9 @@ export const CRITICAL_SPEED: Criterion = {
     const greatestRoot = method === "MICRON" ? DN_LIMIT / speed : Infinity;
     const leastRoot = rootForSpeed(speed, length, mounting, safety, method);
     const isCapped = root > greatestRoot;
-    const otherRoot = isCapped ? `at most ${atMost(greatestRoot)}` : atLeast(leastRoot);
+    const otherRoot = isCapped ? `a root of at most ${atMost(greatestRoot)} mm` : thickerRoot(fitting.nut, leastRoot);
     const remedies = needsOneOf(
-      leastRoot <= greatestRoot && `a root of ${otherRoot} mm`,
+      leastRoot <= greatestRoot && otherRoot,
       stifferMounting((other) => permittedSpeed(root, length, other, safety, method) >= speed),
       longerLead(fitting, limit) || `a speed of at most ${atMost(limit)} rpm`,
       !isCapped && `a length of at most ${atMost(spanForSpeed(speed, root, mounting, safety, method))} mm`,

@@ -1,7 +1,7 @@
 import { printedNuts } from "../catalogue/makers";
 import { noteOf, type Nut } from "../catalogue/nut";
 import { requireOneCurrency } from "../catalogue/prices";
-import { type BallScrewError, notAvailable, shorten } from "../errors";
+import { type BallScrewError, LONGEST_MESSAGE, notAvailable, shorten } from "../errors";
 import { figure, listed } from "../figures";
 import { once } from "../once";
 import { sagFinding } from "./axisCriteria";
@@ -143,16 +143,35 @@ export function nearestMiss(nuts: readonly Nut[], task: ScrewTask, { admits }: P
   let nearest: Judgement | undefined;
   for (const nut of inSizeOrder(nuts).filter(admits)) {
     const judgement = judge(fit(nut, task));
-    if (!nearest || shortfall(judgement) < shortfall(nearest)) nearest = judgement;
+    const gain = nearest ? shortfall(nearest) - shortfall(judgement) : 1;
+    if (gain > 0 || (gain === 0 && nearest && task.machine && byBest(judgement, nearest) < 0)) nearest = judgement;
   }
   return nearest;
 }
 
-export function nonePasses(nearest: Judgement | undefined, { conditions }: Preferences): BallScrewError {
-  if (!nearest) return notAvailable(`no nut has ${listed(conditions, "and")}; loosen spec. Choices are written 5|10`);
+/** What the nearest nut lacks, or that none is admitted. */
+export function missText(nearest: Judgement | undefined, { conditions }: Preferences): string {
+  if (!nearest) return `no nut has ${listed(conditions, "and")}; loosen spec. Choices are written 5|10`;
   const { fitting, verdict, governing, utilisation = Infinity } = nearest;
   const degree = Number.isFinite(utilisation) ? ` at ${figure(100 * utilisation, 3)} %` : "";
   const reason = verdict === "fails" ? `fails ${governing.name}${degree}` : `is unknown in ${governing.name}`;
-  const advice = checkRows(fitting).find((row) => row.name === governing.name)?.advice ?? "";
-  return notAvailable(`no nut passes; the nearest, ${shorten(fitting.nut.name, 40)}, ${reason}. ${advice}`);
+  return `no nut passes; the nearest, ${shorten(fitting.nut.name, 40)}, ${reason}.`;
+}
+
+/** With as many of the ways out as a message holds, or else with the nearest nut's advice. */
+export function nonePasses(
+  nearest: Judgement | undefined,
+  wanted: Preferences,
+  ways: readonly string[],
+): BallScrewError {
+  const text = missText(nearest, wanted);
+  if (!nearest) return notAvailable(text);
+  const advice = checkRows(nearest.fitting).find((row) => row.name === nearest.governing.name)?.advice ?? "";
+  const [way = advice, ...others] = ways;
+  return notAvailable(
+    others.reduce(
+      (all, other) => (all.length + other.length < LONGEST_MESSAGE ? `${all} ${other}` : all),
+      `${text} ${way}`,
+    ),
+  );
 }

@@ -15,6 +15,7 @@ import { AXIS_ROWS, axisFigures } from "../../core/selection/axisRows";
 import { type MotorDemand, motorDemand } from "../../core/selection/motor";
 import { dutyOfMove, movePhases } from "../../core/selection/move";
 import { type Entry, entryRemark, nearestMiss, nonePasses, shortlist } from "../../core/selection/shortlist";
+import { waysOut } from "../../core/selection/waysOut";
 import { gridArgument } from "../arguments";
 import { declare } from "../declaration";
 import { refuseAbove } from "../runner";
@@ -140,7 +141,7 @@ export const SELECTION_FUNCTIONS = [
     remarks: [
       'It takes the keys of BS.CHECK, and also maker, series, form, d0, lead, max body and max nut length to narrow the list, sort ("size", "price" or "life") and rows (20, or "all").',
       'With scope=axis it adds the bearing, the screw\'s top speed, the motor\'s peak torque and a remark, and AVIA\'s like types stand as one row. The sort is then "best": ok before ask, flanged first, then by d0 and torque. It also takes "torque".',
-      "When no nut passes, the #N/A names the nearest one and what it fails.",
+      "When no nut passes, the #N/A names the nearest one and what it fails and, with scope=axis, which change to the axis would let one pass.",
     ],
     args: [duty, spec, catalogue],
     returns: "table",
@@ -152,7 +153,8 @@ export const SELECTION_FUNCTIONS = [
     compute: (phases, keys, known) => {
       const search = [known.nuts, readScopedTask(phases, keys), readPreferences(keys, known)] as const;
       const passing = shortlist(...search);
-      if (passing.length === 0) throw nonePasses(nearestMiss(...search), search[2]);
+      if (passing.length === 0)
+        throw nonePasses(nearestMiss(...search), search[2], search[1].machine ? waysOut(...search) : []);
       const heads = [...SHORTLIST_HEADS, ...(search[1].machine ? SHORTLIST_AXIS_HEADS : [])];
       refuseAbove(passing.length * heads.length);
       return [heads, ...shortlistRows(passing)];

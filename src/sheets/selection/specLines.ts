@@ -44,7 +44,7 @@ export const SPEC_GROUPS: readonly SpecGroup[] = [
       { key: "work stroke", help: "The last part of the way out. Blank: all of it.", needsMove: true },
       { key: "hold", help: "At the far end, under the work force.", needsMove: true },
       { key: "dwell", help: "The standstill at each end.", needsMove: true },
-      { key: "cycle time", help: "For out and back, instead of a dwell.", needsMove: true },
+      { key: "cycle time", help: "For out and back, instead of a dwell." },
       { key: "acceleration time", help: "To reach the feed, instead of an acceleration.", needsMove: true },
       { key: "counterweight", help: "Takes off weight, and adds inertia." },
       { key: "guide friction", help: "About 0.005 rolling, 0.1 sliding.", needsMove: true },
@@ -140,6 +140,11 @@ export function groupsFor(hasMove: boolean, texts: SpecTexts = {}): SpecGroup[] 
   return SPEC_GROUPS.map(({ title, lines }) => ({ title, lines: lines.filter(isAsked) }));
 }
 
+export function withoutMove(texts: SpecTexts): SpecTexts {
+  const ofMove: string[] = SPEC_GROUPS[0]?.lines.map(({ key }) => key) ?? [];
+  return Object.fromEntries(Object.entries(texts).filter(([key]) => !ofMove.includes(key)));
+}
+
 /** The `spec` argument of the functions. */
 export function specGrid(texts: SpecTexts): Grid {
   const rows = SPEC_GROUPS.flatMap(({ lines }) => lines.map(({ key }) => [key, readTypedValue(texts[key] ?? "", key)]));
@@ -164,6 +169,5 @@ export function labelOf(key: SpecKey): string {
 }
 
 export function unitOf(key: SpecKey): string {
-  if (key === "frequency") return "Hz";
   return key === "orientation" ? "" : unitLabel(SPEC_KEYS[key].unit ?? "");
 }

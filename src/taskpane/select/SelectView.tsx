@@ -1,118 +1,132 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useDeferredValue, useEffect, useMemo, useState } from "react";
-import { nameKey } from "../../cells/catalogue/catalogue";
+import { findOrder } from "../../cells/catalogue/orderTerms";
 import { attempt, BallScrewError } from "../../core/errors";
-import { judge, type Judgement } from "../../core/selection/check";
-import { fit } from "../../core/selection/fitting";
+import { figure, listed } from "../../core/figures";
+import { axisOf } from "../../core/selection/axis";
+import { withoutMove } from "../../sheets/selection/specLines";
 import { STARTING_POINTS, type StartingPoint } from "../../sheets/selection/startingPoints";
 import { AxisBar } from "../axes/AxisBar";
 import { useAxisInputs } from "../axes/useAxisInputs";
 import { ChoiceField } from "../controls/fields";
-import { Footer, Hint, Notice, Row, Section, Stack } from "../controls/layout";
+import { Footer, Hint, Notice, Row, Stack } from "../controls/layout";
 import { usePane } from "../shell/PaneContext";
 import { useArrival } from "../shell/useArrival";
 import { useCatalogue } from "../shell/useCatalogue";
-import { appraise } from "./appraise";
-import { AxisForm } from "./AxisForm";
-import { percent } from "./CheckBars";
+import { appraise, readTable } from "./appraise";
+import { AxisForm, keysNeeded } from "./AxisForm";
+import { DutySource } from "./DutySource";
 import { NutReport } from "./NutReport";
 import { ShortlistPanel } from "./ShortlistPanel";
+import { fieldLabelOf } from "./SpecField";
+import { VerdictLine } from "./VerdictLine";
 
-function verdictLine({ fitting, verdict, governing, utilisation }: Judgement): string {
-  return `${fitting.nut.name}: ${verdict}, ${governing.name} ${percent(utilisation)}`.trim();
+const BLANK = "Blank form";
+
+function split<T>(outcome: T | BallScrewError): [T | undefined, string | undefined] {
+  return outcome instanceof BallScrewError ? [undefined, outcome.message] : [outcome, undefined];
 }
 
 export function SelectView(): ReactElement {
-  const { actions, setAxis } = usePane();
+  const { setAxis } = usePane();
   const catalogue = useCatalogue();
   const arrival = useArrival("Select");
   const inputs = useAxisInputs();
-  const { texts, duty: dutyRange, nutName, chooseNut } = inputs;
-  const [start, setStart] = useState<StartingPoint>("Milling table");
+  const { texts, duty, nutName, chooseNut } = inputs;
+  const [start, setStart] = useState<StartingPoint | typeof BLANK>("Milling table");
 
-  const outcome = useMemo(
-    () => attempt(() => appraise(texts, dutyRange?.values, catalogue)),
-    [texts, dutyRange, catalogue],
+  // A long trace is read once, not at each key that is typed.
+  const [table, tableProblem] = useMemo(() => split(duty && attempt(() => readTable(duty.values))), [duty]);
+  const needed = keysNeeded(texts, duty === undefined);
+  const blocked = inputs.problem ?? tableProblem;
+  const isReady = needed.length === 0 && blocked === undefined;
+  const [appraisal, specProblem] = useMemo(
+    () => split(isReady ? attempt(() => appraise(texts, table, catalogue)) : undefined),
+    [isReady, texts, table, catalogue],
   );
-  const [appraisal, problem] = outcome instanceof BallScrewError ? [undefined, outcome.message] : [outcome, undefined];
+  const [axis, nutProblem] = useMemo(() => {
+    const suggested = appraisal?.picks[0]?.judgement.fitting.nut ?? appraisal?.miss?.nut;
+    const order =
+      nutName === undefined ? suggested && { nut: suggested } : attempt(() => findOrder(nutName, catalogue));
+    return split(
+      order instanceof BallScrewError ? order : appraisal && order && axisOf(order.nut, appraisal.task, order),
+    );
+  }, [appraisal, nutName, catalogue]);
+  // The report and its charts follow a moment later, so that typing stays quick.
+  const drawnAxis = useDeferredValue(axis);
+  const problem = blocked ?? specProblem ?? nutProblem;
+
   // An example that was only looked at must not find its way into an enquiry.
-  const isUsers = !inputs.isExample || dutyRange !== undefined;
-  useEffect(() => setAxis(isUsers ? appraisal?.axis : undefined), [isUsers, appraisal, setAxis]);
+  const isUsers = !inputs.isExample || duty !== undefined;
+  useEffect(() => setAxis(isUsers ? appraisal?.cells : undefined), [isUsers, appraisal, setAxis]);
 
-  const chosen = nutName === undefined ? undefined : catalogue.named(nameKey(nutName));
-  const report = useMemo(() => {
-    const nut = chosen ?? appraisal?.passing[0]?.fitting.nut ?? appraisal?.miss?.nut;
-    if (!appraisal || !nut) return undefined;
-    return { appraisal, judgement: judge(fit(nut, appraisal.task)), hasMove: !dutyRange };
-  }, [appraisal, chosen, dutyRange]);
-  // The charts follow a moment later, so that typing stays quick.
-  const drawnReport = useDeferredValue(report);
-
-  const pickDuty = async (): Promise<void> => {
-    const picked = await actions.pickRange();
-    if (picked) inputs.setDuty({ ...picked, columns: "" });
-  };
-
+  const cycleTime = appraisal?.task.cycleTime;
   return (
     <Stack>
       <AxisBar />
-      <ChoiceField
-        label="Start from"
-        value={start}
-        choices={Object.keys(STARTING_POINTS) as StartingPoint[]}
-        onChange={(name) => {
-          setStart(name);
-          inputs.startFrom(STARTING_POINTS[name]);
+      {inputs.sheet === undefined && (
+        <ChoiceField
+          label="Start from"
+          value={start}
+          choices={[BLANK, ...(Object.keys(STARTING_POINTS) as StartingPoint[])]}
+          onChange={(name) => {
+            setStart(name);
+            inputs.startFrom(name === BLANK ? {} : STARTING_POINTS[name]);
+          }}
+        />
+      )}
+      <DutySource
+        duty={duty}
+        onChange={(picked) => {
+          // The example's move would go on counting for the motor.
+          if (picked && inputs.isExample) inputs.setTexts(withoutMove(texts));
+          inputs.setDuty(picked);
         }}
       />
-      <Button onClick={() => void pickDuty()}>Use the selected duty table</Button>
-      <AxisForm inputs={inputs} problem={problem}>
-        {null}
+      <AxisForm inputs={inputs} problem={specProblem}>
+        {cycleTime !== undefined && (
+          <Hint>
+            One cycle takes <b>{figure(cycleTime, 3)} s</b>: {figure(3600 / cycleTime, 3)} an hour.
+          </Hint>
+        )}
       </AxisForm>
-      {appraisal && (
-        <Section title="Shortlist">
-          {appraisal.miss && <Notice intent="warning">{appraisal.miss.message.replace(/^no /, "No ")}</Notice>}
-          {chosen && (
-            <Row>
-              <Hint>Chosen: {chosen.name}</Hint>
-              <Button size="small" onClick={() => chooseNut(undefined)}>
-                Follow the first
-              </Button>
-            </Row>
-          )}
-          <ShortlistPanel
-            alternatives={appraisal.alternatives}
-            chosen={report?.judgement.fitting.nut.name}
-            onChoose={chooseNut}
-          />
-        </Section>
+      {appraisal && <ShortlistPanel appraisal={appraisal} chosen={axis?.nut.name} onChoose={chooseNut} />}
+      {nutName !== undefined && inputs.sheet === undefined && (
+        <Row>
+          <Hint>Chosen: {nutName}</Hint>
+          <Button size="small" onClick={() => chooseNut(undefined)}>
+            Follow the first pick
+          </Button>
+        </Row>
       )}
       <div {...arrival}>
         <Stack>
-          {drawnReport && !isUsers && <Hint>This is the example “{start}”. Describe your own axis at the top.</Hint>}
-          {drawnReport && <NutReport {...drawnReport} />}
+          {drawnAxis && !isUsers && <Hint>This is an example. Describe your own axis at the top.</Hint>}
+          {drawnAxis && <NutReport axis={drawnAxis} />}
         </Stack>
       </div>
       <Footer>
         <div aria-live="polite">
-          {appraisal ? (
-            <Hint>
-              {appraisal.passing.length > 1
-                ? `${appraisal.passing.length} nuts pass.`
-                : `${appraisal.passing.length || "No"} nut passes.`}{" "}
-              {report && <b>{verdictLine(report.judgement)}</b>}
-            </Hint>
-          ) : (
+          {problem !== undefined ? (
             <Notice intent="error">{problem}</Notice>
+          ) : appraisal ? (
+            <VerdictLine axis={axis} passingCount={appraisal.passingCount} />
+          ) : (
+            <Hint>
+              Still needed:{" "}
+              {listed(
+                needed.map((key) => fieldLabelOf(key).toLowerCase()),
+                "and",
+              )}
+              .
+            </Hint>
           )}
         </div>
-        <Button
-          appearance="primary"
-          disabled={!appraisal}
-          onClick={() => report && inputs.build(report.judgement.fitting.nut.name)}
-        >
-          Build axis sheet
-        </Button>
+        {inputs.sheet === undefined && (
+          <Button appearance="primary" disabled={!axis} onClick={() => axis && inputs.build(axis.nut.name)}>
+            Build axis sheet
+          </Button>
+        )}
       </Footer>
     </Stack>
   );

@@ -1,103 +1,114 @@
-import { Button, makeStyles, mergeClasses, ToggleButton, tokens, typographyStyles } from "@fluentui/react-components";
+import { Button, makeStyles, ToggleButton } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import type { Nut } from "../../core/catalogue/nut";
-import { figure } from "../../core/figures";
+import { listed } from "../../core/figures";
 import type { Judgement } from "../../core/selection/check";
-import { Row } from "../controls/layout";
-import type { Alternative } from "./appraise";
-import { percent } from "./CheckBars";
+import type { Entry } from "../../core/selection/shortlist";
+import { Disclosure, Hint, Notice, Row, Section } from "../controls/layout";
+import type { Appraisal } from "./appraise";
+import { NutButton, NutList } from "./NutButton";
+import { AVIA_TYPES, capitalised, priceText } from "./wording";
 
-const PAGE = 6;
+const PAGE = 12;
 
 const useStyles = makeStyles({
-  list: { listStyleType: "none", margin: 0, padding: 0 },
-  item: { borderTop: `1px solid ${tokens.colorNeutralStroke2}`, borderLeft: "3px solid transparent" },
-  chosen: { borderLeftColor: tokens.colorBrandStroke1, backgroundColor: tokens.colorNeutralBackground2 },
-  button: { display: "block", width: "100%", textAlign: "left", padding: "4px 6px", overflowWrap: "anywhere" },
-  title: { ...typographyStyles.body1Strong, display: "block", color: tokens.colorNeutralForeground1 },
-  figures: { ...typographyStyles.caption1, display: "block", color: tokens.colorNeutralForeground2 },
   types: { padding: "0 6px 6px" },
   type: { minWidth: "34px" },
+  ways: { margin: 0, paddingLeft: "18px", display: "grid", gap: "4px" },
 });
 
-function priceOf({ price, currency = "" }: Nut): string {
-  return price === undefined ? "" : `${figure(price, 7)} ${currency}`.trim();
-}
-
-function summaryOf({ fitting: { nut }, governing, utilisation, verdict }: Judgement): string {
-  return [
-    `C ${figure((nut.C ?? 0) / 1000)} kN`,
-    `${governing.name} ${percent(utilisation)}`,
-    priceOf(nut),
-    verdict === "ask" && "ask the maker",
-  ]
-    .filter(Boolean)
-    .join(" · ");
-}
-
-interface ShortlistPanelProps {
-  readonly alternatives: readonly Alternative[];
+interface Choosing {
   readonly chosen: string | undefined;
   readonly onChoose: (name: string) => void;
 }
 
-export function ShortlistPanel({ alternatives, chosen, onChoose }: ShortlistPanelProps): ReactElement {
+/** The types that an entry stands for, once one of them is chosen. */
+function Types({ entry, chosen, onChoose }: Choosing & { entry: Entry }): ReactElement | null {
   const styles = useStyles();
-  const [shown, setShown] = useState(PAGE);
+  const nuts = [entry, ...entry.alike].map(({ fitting }) => fitting.nut);
+  if (nuts.length < 2 || !nuts.some(({ name }) => name === chosen)) return null;
   return (
-    <>
-      <ul className={styles.list} aria-label="Nuts that pass">
-        {alternatives.slice(0, shown).map(({ title, members }) => {
-          const current = members.find(({ fitting }) => fitting.nut.name === chosen);
-          const judgement = current ?? members[0];
-          const otherPrices = members.filter((other) => other !== judgement && other.fitting.nut.price !== undefined);
-          return (
-            <li key={title} className={mergeClasses(styles.item, current && styles.chosen)}>
-              <Button
-                appearance="subtle"
-                className={styles.button}
-                aria-pressed={current !== undefined}
-                onClick={() => onChoose(judgement.fitting.nut.name)}
-              >
-                <span className={styles.title}>
-                  {title}
-                  {members.length > 1 && ` (${members.length} types)`}{" "}
-                </span>
-                <span className={styles.figures}>{summaryOf(judgement)}</span>
-                {otherPrices.length > 0 && (
-                  <span className={styles.figures}>
-                    {otherPrices.map(({ fitting: { nut } }) => `${nut.series} ${priceOf(nut)}`).join(" · ")}
-                  </span>
-                )}
-              </Button>
-              {current && members.length > 1 && (
-                <div className={styles.types}>
-                  <Row>
-                    {members.map(({ fitting: { nut } }) => (
-                      <ToggleButton
-                        key={nut.name}
-                        size="small"
-                        className={styles.type}
-                        aria-label={`${nut.series}: ${nut.name}`}
-                        appearance={nut.name === chosen ? "primary" : "secondary"}
-                        checked={nut.name === chosen}
-                        onClick={() => onChoose(nut.name)}
-                      >
-                        {nut.series}
-                      </ToggleButton>
-                    ))}
-                  </Row>
-                </div>
-              )}
-            </li>
-          );
-        })}
-      </ul>
-      {alternatives.length > shown && (
-        <Button size="small" onClick={() => setShown(shown + 3 * PAGE)}>
-          Show more
-        </Button>
+    <div className={styles.types}>
+      <Row>
+        {nuts.map((nut) => (
+          <ToggleButton
+            key={nut.name}
+            size="small"
+            className={styles.type}
+            aria-label={`${nut.series}: ${nut.name} ${priceText(nut)}`.trim()}
+            appearance={nut.name === chosen ? "primary" : "secondary"}
+            checked={nut.name === chosen}
+            onClick={() => onChoose(nut.name)}
+          >
+            {nut.series} {priceText(nut)}
+          </ToggleButton>
+        ))}
+      </Row>
+    </div>
+  );
+}
+
+/** An entry shows the type that is chosen, or else `shown`. */
+function Item(props: Choosing & { entry: Entry; shown?: Judgement; reason?: string }): ReactElement {
+  const { entry, shown = entry, reason, chosen, onChoose } = props;
+  const current = [entry, ...entry.alike].find(({ fitting }) => fitting.nut.name === chosen);
+  return (
+    <NutButton
+      judgement={reason ? shown : (current ?? shown)}
+      reason={reason}
+      isChosen={reason ? current === shown : current !== undefined}
+      onChoose={onChoose}
+    >
+      <Types entry={entry} chosen={chosen} onChoose={onChoose} />
+    </NutButton>
+  );
+}
+
+function NonePasses({ text, ways }: NonNullable<Appraisal["miss"]>): ReactElement {
+  const styles = useStyles();
+  return (
+    <Section title="No nut passes">
+      <Notice intent="warning">{capitalised(text.replace("no nut passes; ", ""))}</Notice>
+      {ways.length > 0 && (
+        <ul className={styles.ways} aria-label="What would pass">
+          {ways.map((way) => (
+            <li key={way}>{way}</li>
+          ))}
+        </ul>
       )}
-    </>
+    </Section>
+  );
+}
+
+/** The picks, and under them the whole list. */
+export function ShortlistPanel({ appraisal, ...choosing }: Choosing & { appraisal: Appraisal }): ReactElement {
+  const { entries, picks, passingCount, miss } = appraisal;
+  const [shown, setShown] = useState(PAGE);
+  if (miss) return <NonePasses {...miss} />;
+  const isAvia = ({ fitting }: Judgement): boolean => fitting.nut.maker === "AVIA";
+  const picksAvia = picks.some(({ judgement }) => isAvia(judgement));
+  return (
+    <Section title="Shortlist">
+      <NutList label="Picks">
+        {picks.map(({ judgement, reasons }) => {
+          const entry = entries.find((each) => each === judgement || each.alike.includes(judgement));
+          const reason = capitalised(listed(reasons, "and"));
+          return entry && <Item key={reason} entry={entry} shown={judgement} reason={reason} {...choosing} />;
+        })}
+      </NutList>
+      {picksAvia && <Hint>{AVIA_TYPES}</Hint>}
+      <Disclosure title={passingCount > 1 ? `All ${passingCount} nuts that pass` : "The one nut that passes"}>
+        {!picksAvia && entries.some(isAvia) && <Hint>{AVIA_TYPES}</Hint>}
+        <NutList label="Nuts that pass">
+          {entries.slice(0, shown).map((entry) => (
+            <Item key={entry.fitting.nut.name} entry={entry} {...choosing} />
+          ))}
+        </NutList>
+        {entries.length > shown && (
+          <Button size="small" onClick={() => setShown(shown + 2 * PAGE)}>
+            Show more
+          </Button>
+        )}
+      </Disclosure>
+    </Section>
   );
 }
