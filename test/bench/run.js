@@ -3,6 +3,7 @@ const assert = require("node:assert");
 const { execFileSync } = require("node:child_process");
 const { statSync } = require("node:fs");
 const os = require("node:os");
+const { axisShortlists } = require("./axis");
 const baselines = require("./baselines");
 const { FILE, loadFunctions } = require("./bundle");
 const { longestCell, slowestRefusal } = require("./hardInput");
@@ -66,6 +67,10 @@ function shortlist() {
   const [all, usual, baseline] = race([ours, () => BS.SHORTLIST(duty, specFor(length(), 20)), plain], { repeats: 200 });
   reportRatio("SHORTLIST, 20 phases, against a plain loop", [usual, baseline], 1);
   reportRatio(`The same with rows=all: ${ours().length - 1} nuts`, [all, baseline], 1);
+}
+
+function axis() {
+  for (const [work, calls] of axisShortlists(BS)) reportRatio(work, race(calls, { repeats: 100 }), 3);
 }
 
 function growth() {
@@ -138,7 +143,7 @@ async function univer() {
 }
 
 async function main() {
-  const parts = { ranges, shortlist, growth, lookUps, bundle, limits, univer };
+  const parts = { ranges, shortlist, axis, growth, lookUps, bundle, limits, univer };
   const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
   assert(
     wanted.every((name) => Object.hasOwn(parts, name)),

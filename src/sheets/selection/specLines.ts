@@ -140,11 +140,6 @@ export function groupsFor(hasMove: boolean, texts: SpecTexts = {}): SpecGroup[] 
   return SPEC_GROUPS.map(({ title, lines }) => ({ title, lines: lines.filter(isAsked) }));
 }
 
-export function withoutMove(texts: SpecTexts): SpecTexts {
-  const ofMove: string[] = SPEC_GROUPS[0]?.lines.map(({ key }) => key) ?? [];
-  return Object.fromEntries(Object.entries(texts).filter(([key]) => !ofMove.includes(key)));
-}
-
 /** The `spec` argument of the functions. */
 export function specGrid(texts: SpecTexts): Grid {
   const rows = SPEC_GROUPS.flatMap(({ lines }) => lines.map(({ key }) => [key, readTypedValue(texts[key] ?? "", key)]));

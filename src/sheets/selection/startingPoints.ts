@@ -1,4 +1,4 @@
-import type { SpecTexts } from "./specLines";
+import { SPEC_GROUPS, type SpecTexts } from "./specLines";
 
 export const STARTING_POINTS = {
   "Milling table": {
@@ -64,3 +64,12 @@ export const STARTING_POINTS = {
 } as const satisfies Record<string, SpecTexts>;
 
 export type StartingPoint = keyof typeof STARTING_POINTS;
+
+/** The inputs without their move, if that is still an example's: beside a duty table it would count for the motor. */
+export function withoutExampleMove(texts: SpecTexts): SpecTexts | undefined {
+  const keys = SPEC_GROUPS[0]?.lines.map(({ key }) => key) ?? [];
+  const isExample = Object.values(STARTING_POINTS).some((example: SpecTexts) =>
+    keys.every((key) => (example[key] ?? "") === (texts[key] ?? "")),
+  );
+  return isExample ? { ...texts, ...Object.fromEntries(keys.map((key) => [key, ""])) } : undefined;
+}

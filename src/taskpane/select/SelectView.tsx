@@ -4,8 +4,7 @@ import { findOrder } from "../../cells/catalogue/orderTerms";
 import { attempt, BallScrewError } from "../../core/errors";
 import { figure, listed } from "../../core/figures";
 import { axisOf } from "../../core/selection/axis";
-import { withoutMove } from "../../sheets/selection/specLines";
-import { STARTING_POINTS, type StartingPoint } from "../../sheets/selection/startingPoints";
+import { STARTING_POINTS, type StartingPoint, withoutExampleMove } from "../../sheets/selection/startingPoints";
 import { AxisBar } from "../axes/AxisBar";
 import { useAxisInputs } from "../axes/useAxisInputs";
 import { ChoiceField } from "../controls/fields";
@@ -78,8 +77,8 @@ export function SelectView(): ReactElement {
       <DutySource
         duty={duty}
         onChange={(picked) => {
-          // The example's move would go on counting for the motor.
-          if (picked && inputs.isExample) inputs.setTexts(withoutMove(texts));
+          const cleared = picked && inputs.sheet === undefined && withoutExampleMove(texts);
+          if (cleared) inputs.setTexts(cleared);
           inputs.setDuty(picked);
         }}
       />
