@@ -16,10 +16,10 @@ const useStyles = makeStyles({
   line: { display: "block" },
 });
 
-function driveText({ fitting: { nut, train, torques, support } }: Judgement): string {
+function driveText({ fitting: { nut, train, torques } }: Judgement): string {
   const torque = torques && `${rounded(torques.peak, "N·m")} ${torques.accelerates ? "peak" : "for the loads"}`;
   const motor = train && `motor ${torque}, ${rounded(topMotorSpeed(train), "rpm")}`;
-  return [motor, support?.bearing?.name, priceText(nut)].filter(Boolean).join(" · ");
+  return [motor, priceText(nut)].filter(Boolean).join(" · ");
 }
 
 export function NutList({ label, children }: { label: string; children: ReactNode }): ReactElement {
@@ -57,6 +57,10 @@ export function NutButton({ judgement, reason, isChosen, onChoose, children }: N
         <span className={styles.kind}>{kindText(fitting.nut)} </span>
         <span className={line}>{standingText(judgement)} </span>
         <span className={line}>{driveText(judgement)} </span>
+        <span className={line}>
+          {fitting.support?.bearing?.name}
+          {fitting.support?.isStandardSeat === false && ", end to drawing"}{" "}
+        </span>
         {fitting.nut.doubt && <span className={line}>{fitting.nut.doubt} </span>}
         {asked.length > 0 && <b className={styles.reason}>Ask about {listed(asked, "and")}</b>}
       </Button>
