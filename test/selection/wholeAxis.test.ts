@@ -13,7 +13,7 @@ const MOTOR =
   "motor speed=3000; motor peak torque=20; motor torque=12; motor inertia=0.001; max inertia ratio=5; brake torque=20; frequency=50 Hz";
 
 const ofMove = (name: string, spec: string) => checks(name, table("MOVE", spec), spec);
-const byName = (rows: Record<string, any>[]) => Object.fromEntries(rows.map((row) => [row.quantity, row]));
+const byName = (rows: ReturnType<typeof records>) => Object.fromEntries(rows.map((row) => [row.quantity, row]));
 const axis = (name: string, duty: unknown[][], spec: string, own?: unknown[][]) =>
   byName(records("AXIS", name, duty, spec, own));
 const light = (rpm: number, load = 500) => [[load, rpm, 1]];
