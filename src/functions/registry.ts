@@ -4,6 +4,7 @@ import { CATALOGUE_FUNCTIONS } from "./declarations/catalogue";
 import { DRIVE_FUNCTIONS } from "./declarations/drive";
 import { LIFE_FUNCTIONS } from "./declarations/life";
 import { LOAD_FUNCTIONS } from "./declarations/load";
+import { OFFER_FUNCTIONS } from "./declarations/offers";
 import { PURCHASING_FUNCTIONS } from "./declarations/purchasing";
 import { READING_FUNCTIONS } from "./declarations/reading";
 import { SELECTION_FUNCTIONS } from "./declarations/selection";
@@ -24,6 +25,7 @@ const ENGINEERING_FUNCTIONS = [
   ...CATALOGUE_FUNCTIONS,
   ...PURCHASING_FUNCTIONS,
   ...READING_FUNCTIONS,
+  ...OFFER_FUNCTIONS,
   ...SELECTION_FUNCTIONS,
   ...STANDARDS_FUNCTIONS,
 ];

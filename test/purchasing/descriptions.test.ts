@@ -12,6 +12,7 @@ describe("a code inside a description", () => {
     [`poz. 3 ${CODE} 2 szt.`, CODE],
     ["Ball screw 4 VNB K2 50x10 x 1500 x 1300 x 3 for the table", CODE],
     [`Śruba ${CODE}, prawa, kl. 3, L=1500`, CODE],
+    [`${CODE} 4VNBK2 50x10`, CODE],
     [`${CODE} Śruba kulowa ${CODE}`, CODE],
     [`Передача ${MICRON}; ось Y`, MICRON],
   ])("is found in %s", (text, code) => {

@@ -1,7 +1,7 @@
 import type { Terms } from "../../core/catalogue/order";
 import { invalid, quoted } from "../../core/errors";
 import { foldLetters } from "../values/words";
-import { readDesignation } from "./designation";
+import { type Designation, readDesignation } from "./designation";
 
 const LONGEST_DESCRIPTION = 1000;
 
@@ -29,6 +29,14 @@ export function refuseContradiction(rest: string, { hand, accuracy, length, thre
   if (other) throw invalid(`the text says ${quoted(other[0])}, and its code does not; mend one of the two`);
 }
 
+/** Whether the words beside a code only name its nut once more. */
+function isNameOf(rest: string, { series, size, terms }: Designation): boolean {
+  const other = readDesignation(rest.replace(/[|,;()]/g, " "));
+  return (
+    other?.series === series && other?.size === size && other.terms.circuits === terms.circuits && !other.terms.length
+  );
+}
+
 /** The order code or name in a description, such as "Śruba kulowa 4VNBK2-50x10x1500x1300x3, oś X". */
 export function codeInText(text: string): string | undefined {
   if (text.length > LONGEST_DESCRIPTION) return undefined;
@@ -44,12 +52,14 @@ export function codeInText(text: string): string | undefined {
       const code = words.slice(start, end).join(" ");
       // In "… x 800 3 pcs" the 3 is no class.
       if (PIECES.test(next) && /(?:^| )\d+$/.test(code) && !/[x×х*] \d+$/i.test(code)) continue;
-      const terms = readDesignation(code)?.terms;
-      if (!terms) continue;
+      const designation = readDesignation(code);
+      if (!designation) continue;
+      const { terms } = designation;
       const mayGoOn = terms.accuracy === undefined && /^[x×х*]$|\d/i.test(next);
       if (mayGoOn && !PIECES.test(words[end + 1] ?? "")) return undefined;
       const rest = [...words.slice(0, start), "|", ...words.slice(end)].join(" ").replace(code, "");
-      if (hasCodeMark(rest)) throw invalid(`the text names another screw beside ${quoted(code)}; keep one`);
+      if (hasCodeMark(rest) && !isNameOf(rest, designation))
+        throw invalid(`the text names another screw beside ${quoted(code)}; keep one`);
       refuseContradiction(rest, terms);
       return code;
     }

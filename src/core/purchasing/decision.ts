@@ -13,6 +13,9 @@ export interface Basket {
 }
 
 export interface Decision {
+  /** How many of the items were read as screws, and how many of those an offer serves. */
+  readonly wanted: number;
+  readonly offered: number;
   /** By supplier: all that it can deliver. */
   readonly baskets: readonly Basket[];
   /** The cheapest way to buy every item that anyone offers. There is none while a rate is missing. */
@@ -53,7 +56,11 @@ export function decide({ items, others }: Offers, suppliers: readonly string[]):
   const able = baskets.flatMap((basket, index) =>
     basket.covered > 0 ? [{ ...basket, name: suppliers[index] ?? "" }] : [],
   );
-  if (able.some(({ total }) => total === undefined)) return { baskets };
+  const wanted = items.filter(({ item }) => item.order && !item.problem).length;
+  const offered = serving.filter((offers) => offers.length > 0).length;
+  const isUnrated =
+    able.some(({ total }) => total === undefined) || serving.flat().some(({ total }) => total === undefined);
+  if (isUnrated) return { wanted, offered, baskets };
 
   able.sort((a, b) => (b.extras ?? 0) - (a.extras ?? 0));
   let split: Basket | undefined;
@@ -71,5 +78,5 @@ export function decide({ items, others }: Offers, suppliers: readonly string[]):
     const basket = basketOf(offers, charged);
     if (!split || (basket.covered === split.covered && Number(basket.total) <= Number(split.total))) split = basket;
   }
-  return { baskets, split };
+  return { wanted, offered, baskets, split };
 }

@@ -1,5 +1,6 @@
 import { sizeOf } from "../catalogue/nut";
-import { type Order, orderName } from "../catalogue/order";
+import { type Order, orderCode, orderName } from "../catalogue/order";
+import { attempt } from "../errors";
 
 /** A line of a parts list or a quotation: a screw, one that could not be read, or with neither field something else. */
 export interface Entry {
@@ -46,4 +47,10 @@ export function piecesOf(items: readonly Item[]): Map<string, number> {
     if (order && !problem) pieces.set(orderKey(order), quantity + (pieces.get(orderKey(order)) ?? 0));
   }
   return pieces;
+}
+
+/** The order code as its maker writes it; where there is no whole one, the text as it came. */
+export function codeOf({ text, order }: Entry): string {
+  const code = order && attempt(() => orderCode(order));
+  return typeof code === "string" ? code : text;
 }

@@ -26,3 +26,8 @@ export function exchangeOf(currencies: readonly (string | undefined)[], rates: R
 export function missingRate(currency: string | undefined): string {
   return currency ? `no rate for ${currency}` : "no currency is stated";
 }
+
+/** "1 234.50 PLN", with no-break spaces between the digits. */
+export function moneyText(amount: number, currency = ""): string {
+  return `${amount.toFixed(2).replace(/\B(?=(\d{3})+\.)/g, "\u00a0")} ${currency}`.trim();
+}
