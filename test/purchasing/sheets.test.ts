@@ -1,19 +1,18 @@
 import { printedCatalogue } from "../../src/cells/catalogue/catalogue";
-import { readCodeList } from "../../src/cells/catalogue/codeList";
 import { findOrder } from "../../src/cells/catalogue/orderTerms";
 import { inspectCatalogue, readCatalogue } from "../../src/cells/catalogue/ownCatalogue";
 import type { Grid } from "../../src/cells/values/cell";
 import { printedNuts } from "../../src/core/catalogue/makers";
-import { sizeOf } from "../../src/core/catalogue/nut";
-import type { Order } from "../../src/core/catalogue/order";
+import { withNut } from "../../src/core/catalogue/order";
 import { address } from "../../src/sheets/address";
-import { CAUTIONS } from "../../src/sheets/purchasing/cautions";
+import { CAUTIONS, MIXED_CURRENCIES } from "../../src/sheets/purchasing/cautions";
 import { type Comparison, comparisonSheet } from "../../src/sheets/purchasing/comparison";
 import { crossReferenceSheet } from "../../src/sheets/purchasing/crossReference";
+import { DECISION_SHEETS, decisionSheets } from "../../src/sheets/purchasing/decision";
 import { enquirySheet } from "../../src/sheets/purchasing/enquiry";
 import { partsListSheet } from "../../src/sheets/purchasing/partsList";
 import { ownCatalogueTemplate, priceListTemplate } from "../../src/sheets/purchasing/templates";
-import { column, records, value } from "../support/functions";
+import { records, table, value } from "../support/functions";
 import { openExcel } from "../support/office";
 import { type HeadlessSheets, openUniver } from "../support/univer";
 
@@ -28,19 +27,49 @@ const PRICE_PLACE = { sheet: "Sheet1", row: 0, column: 0, rows: 3, columns: 4 };
 
 function compared(names: string[], rest: Partial<Comparison> = {}) {
   const catalogue = rest.catalogue ?? printedCatalogue();
-  const orders = names.map((name) => findOrder(name, catalogue)) as [Order, ...Order[]];
-  return comparisonSheet({ orders, catalogue, ...rest });
+  const orders = names.map((name) => findOrder(name, catalogue));
+  const screws = orders.map((order) => ({
+    order: order.length ? order : { ...withNut(orders[0]!, order.nut), circuits: order.circuits, flange: order.flange },
+    hasOwnScrew: order.length !== undefined,
+    warnings: ["Fails in your axis: life."],
+  }));
+  return comparisonSheet({ compared: [screws[0]!, ...screws.slice(1)], catalogue, ...rest });
 }
 
-const listed = (values: Grid) => ({
+const picked = (values: Grid, row = 4, column = 2) => ({
   values,
-  place: { sheet: "BOM", row: 4, column: 2, rows: values.length, columns: 1 },
+  place: { sheet: "Sheet1", row, column, rows: values.length, columns: values[0]!.length },
 });
 
-describe("in a calculating spreadsheet", () => {
+const ITEMS = [
+  ["code", "qty"],
+  [AVIA, 2],
+  [null, null],
+];
+const OFFER = [
+  ["code", "price", "delivery"],
+  [AVIA, 2100, null],
+  ["Transport", 100, null],
+];
+const OTHER_OFFER = [
+  ["Kod", "Cena [€]"],
+  [MICRON, 480],
+];
+const decision = () =>
+  decisionSheets({
+    items: picked(ITEMS),
+    quotations: [
+      { ...picked(OFFER, 10), currency: "PLN" },
+      { ...picked(OTHER_OFFER, 20), supplier: "=Dealer" },
+    ],
+    home: "PLN",
+    names: DECISION_SHEETS,
+  });
+
+describe.each([false, true])("in a calculating spreadsheet (blanks as 0: %s)", (blanksAsZero) => {
   let sheets: HeadlessSheets;
   beforeEach(async () => {
-    sheets = await openUniver();
+    sheets = await openUniver({ blanksAsZero });
     await sheets.fill("A1", PRICES);
   });
   afterEach(() => sheets.close());
@@ -67,9 +96,24 @@ describe("in a calculating spreadsheet", () => {
     expect(await line("stiffness [N/µm]", 4)).toEqual([750, "", "", "incomplete"]);
     expect(await line("delivery", 2)).toEqual([21, 45]);
 
+    expect(await line("It is", 1)).toEqual(["a price for the nut, whatever the length"]);
+    expect(await line("Geometry's C [N]", 1)).toEqual([expect.closeTo(37_722 * 0.75 ** 0.86, -1)]);
+    expect(await line("C ratio", 1)).toEqual([expect.closeTo(31_000 / (37_722 * 0.75 ** 0.86), 3)]);
+    expect(await line("The geometry is", 2)).toEqual(["as given", "an estimate"]);
+    expect(await line("When the sheet was built", 1)).toEqual(["Fails in your axis: life."]);
+    expect((await line("To settle", 2))[1]).toContain("Ends 00 need your drawing");
+
+    await change("Price", 1, 1500);
+    await change("Currency", 1, "EUR");
+    const all = (await sheets.values()).flat();
+    expect([all.includes(1234.5), all.includes(MIXED_CURRENCIES), await line("It is", 1)]).toEqual([
+      false,
+      true,
+      ["as typed"],
+    ]);
     await sheets.type("Sheet1!B3", 1000);
     await change("Quantity", 2, 2);
-    expect(await line("Total", 2)).toEqual([4938, 2000]);
+    expect(await line("Total", 2)).toEqual([6000, 2000]);
     await change("Nut", 2, "OMB45 40x10");
     await change("Hand", 1, "left");
     await change("Class", 1, 7);
@@ -78,7 +122,46 @@ describe("in a calculating spreadsheet", () => {
       "OMB45 4B2-40x10L1-1000x800-00-P7",
     ]);
     expect((await line("Differences", 2))[1]).toContain("backlash unless ordered with preload");
-    expect(await line("Total", 2)).toEqual([4938, "no price"]);
+    expect(await line("Total", 2)).toEqual([6000, "no price"]);
+    expect(await line("Fit in place of the first", 2)).toEqual(["", "drop-in, backlash"]);
+    expect(await line("When the sheet was built", 1)).toEqual([expect.stringContaining("changed since")]);
+  });
+
+  it("the comparison keeps each code's own terms, and shows where they differ", async () => {
+    const other = "OMB50 4+4B2-40x10L1-1600x1400-00-P5";
+    await sheets.add(compared([AVIA, other]));
+    expect(await line("Order code", 2)).toEqual([AVIA, other]);
+    expect((await line("Screw against the first", 2))[1]).toBe(
+      "length 1600, not 1000; thread 1400, not 800; class 5, not 3; hand left, not right",
+    );
+    expect((await line("Fit in place of the first", 2))[1]).toBe("another screw");
+  });
+
+  it("the decision follows the rate, the list and the quotations", async () => {
+    for (const [where, rows] of [
+      ["C5", ITEMS],
+      ["C11", OFFER],
+      ["C21", OTHER_OFFER],
+    ] as const)
+      await sheets.fill(where, rows);
+    await sheets.add(...decision());
+    for (const name of DECISION_SHEETS) expect(await sheets.errors(name)).toEqual([]);
+    expect(await sheets.cell("A2")).toBe("No decision: no rate for EUR.");
+    await change("EUR", 1, 4.3);
+    expect(await line(AVIA, 8)).toEqual([2, "=Dealer", 4128, "exact", 4200, "", "equivalent", 4128]);
+    await change("EUR", 1, 4.5);
+    expect(await sheets.cell("A2")).toMatch(/^Buy 1 item from AVIA for 4\s300.00 PLN, 20.00 PLN less/);
+    await sheets.type("Sheet1!D6", 1);
+    await sheets.type("Sheet1!D12", 2000);
+    expect(await line("the cheapest split", 4)).toEqual(["1 of 1", 2000, 100, 2100]);
+    expect((await sheets.values("Offers")).find((row) => row[9] === "yes")!.slice(2, 6)).toEqual([
+      "AVIA",
+      AVIA,
+      "exact",
+      2000,
+    ]);
+    await sheets.type("Sheet1!D21", "Waga");
+    expect(await sheets.cell("A2")).toMatch(/^No decision: see the error/);
   });
 
   it("the comparison takes six nuts, no prices and no lengths", async () => {
@@ -87,12 +170,16 @@ describe("in a calculating spreadsheet", () => {
     );
     expect(await sheets.errors()).toEqual([]);
     expect(await line("Order code", 1)).toEqual(["needs the lengths and the class"]);
-    const none = "not among its equivalents";
-    expect(await line("Fit in place of the first", 6)).toEqual(["", none, "unknown", "unknown", "rework", none]);
+    expect(await line("Fit in place of the first", 6)).toEqual([
+      "",
+      ...[/^drop-in, backlash/, /^unknown/, /^unknown/, /^rework/, /^redesign/].map((badge) =>
+        expect.stringMatching(badge),
+      ),
+    ]);
     await change("Price", 1, 100);
     expect(await line("Total", 2)).toEqual([100, "no price"]);
-    await change("Screw length", 1, 1000);
-    await change("Thread length", 1, 800);
+    await change("Screw length [mm]", 1, 1000);
+    await change("Thread length [mm]", 1, 800);
     await change("Class", 1, 5);
     expect((await line("Order code", 4)).slice(2)).toEqual([
       "OMB45 4C4-40x10R1-1000x800-00-P5",
@@ -120,60 +207,60 @@ describe("in a calculating spreadsheet", () => {
     await sheets.add(
       compared([AVIA, "OMB5*"], { catalogue: readCatalogue(own), ownPlace: { ...PRICE_PLACE, rows: 2 } }),
     );
-    expect((await line("Fit in place of the first", 2))[1]).toBe("rework");
+    expect((await line("Fit in place of the first", 2))[1]).toMatch(/^rework/);
   });
 
-  it("the parts list gives a row for each code, and a bad one spoils only its own", async () => {
-    const codes = column(
-      "Order code",
-      AVIA,
-      null,
-      "=A1",
-      "4VNBK1-40x8x900x700x5",
-      "OMB50 40x10",
-      { code: "#REF!" },
-      "Razem",
-    );
-    await sheets.add(partsListSheet(listed(codes), PRICE_PLACE));
+  it("the parts list keeps the user's columns, follows the list, and a bad code spoils only its row", async () => {
+    const list = [
+      ["Poz.", "Nazwa", "Ilość"],
+      [1, `Śruba kulowa ${AVIA}`, 2],
+      [null, null, null],
+      [2, "3VNBK3-40x10x1000x8000x3", 1],
+      [3, "4VNBK1-40x8x900x700x5", null],
+      [4, "OMB50 40x10", 1],
+      [5, "Śruba M12x40", 8],
+      [null, "Razem", 12],
+    ];
+    await sheets.fill("C5", list);
+    await sheets.add(partsListSheet(picked(list), PRICE_PLACE));
     expect(await sheets.errors()).toEqual([]);
-    const pick = async (cell: string, ...columns: number[]) => {
-      const cells = await line(cell, 14);
-      return columns.map((index) => cells[index]);
+    const rows = async () => {
+      const [, heads, ...body] = await sheets.values();
+      return body.map((row) => Object.fromEntries(heads!.map((head, column) => [head, row[column] ?? ""])));
     };
-    expect(await pick("C6", 0, 1, 2, 3, 4, 5, 6, 9, 11, 12)).toEqual([
-      AVIA,
-      "ok",
-      "3VNBK3 40x10",
-      AVIA,
-      "OMB50 4+4-40x10",
-      "drop-in",
-      MICRON,
-      1234.5,
-      990,
-      "PLN",
+    expect((await rows()).slice(0, 7)).toMatchObject([
+      {
+        check: "ok",
+        "Poz.": 1,
+        Ilość: 2,
+        "order code": AVIA,
+        fit: "drop-in",
+        "its order code": MICRON,
+        "price of the nut, any length": 1234.5,
+      },
+      { check: "", nut: "" },
+      { check: "bad code", "what is wrong": expect.stringContaining("thread length must be"), nut: "–" },
+      { Ilość: "", fit: "redesign", differences: expect.stringContaining("speed × 0.8") },
+      { "order code": "needs hand, lengths and class", "the other maker's": "4VNBK2 40x10" },
+      { check: "no screw", "what is wrong": "", Ilość: 8 },
+      { "as listed": "" },
     ]);
-    expect(await pick("C8", 0, 1, 2, 3, 4, 9)).toEqual([
-      "=A1",
-      expect.stringContaining("must be written like"),
-      "",
-      "",
-      "",
-      "",
-    ]);
-    expect(await pick("C9", 1, 4, 9)).toEqual(["ok", "none of this size", ""]);
-    expect(await pick("C10", 3, 4)).toEqual(["needs hand, lengths and class", "4VNBK2 40x10"]);
-    expect(await pick("C11", 0)).toEqual(["#REF!"]);
-    await change("C8", 1, MICRON);
-    expect(await pick("C8", 1, 6)).toEqual(["ok", "4VNBK2-40x10x1000x800x3"]);
+    await sheets.type("Sheet1!D8", MICRON);
+    expect((await rows())[2]).toMatchObject({ check: "ok", "its order code": "4VNBK2-40x10x1000x800x3" });
   });
 
   it.each([
-    [AVIA, "ok"],
-    ["SFU1605", expect.stringContaining("nearest 16x5")],
-  ])("the parts list takes %s alone", async (code, status) => {
-    await sheets.add(partsListSheet(listed([[code]]), PRICE_PLACE));
+    [[AVIA], ["ok"]],
+    [["SFU1605"], ["bad code"]],
+    [
+      [AVIA, "OMB99"],
+      ["ok", "bad code"],
+    ],
+  ])("the parts list takes the one row %j", async (codes, verdicts) => {
+    await sheets.fill("C5", [codes]);
+    await sheets.add(partsListSheet(picked([codes]), PRICE_PLACE));
     expect(await sheets.errors()).toEqual([]);
-    expect(await line("C5", 2)).toEqual([code, status]);
+    expect(await sheets.range(`A3:B${2 + codes.length}`)).toEqual(codes.map((code, row) => [code, verdicts[row]]));
   });
 
   it("the templates are read as they come, titles and all, and once filled", async () => {
@@ -214,43 +301,18 @@ describe("in a calculating spreadsheet", () => {
   });
 });
 
-describe("the codes of a selection", () => {
-  it("are found among other columns, or along one row", () => {
-    const table = [
-      ["No.", "Part", "Qty"],
-      [1, AVIA, 2],
-      [2, "bolt M8", 8],
-    ];
-    expect(readCodeList(table)).toEqual([
-      { row: 1, column: 1, text: AVIA },
-      { row: 2, column: 1, text: "bolt M8" },
-    ]);
-    expect(readCodeList([[AVIA, MICRON]]).map(({ text }) => text)).toEqual([AVIA, MICRON]);
-  });
-
-  it("are refused where there are none, or too many", () => {
-    expect(() => readCodeList([[null]])).toThrow("holds no code");
-    expect(() => readCodeList([[1, "bolt"]])).toThrow("None of the selected columns");
-    expect(() => readCodeList(Array(5001).fill([AVIA]))).toThrow("at most 5000");
-  });
-});
-
 describe("the cross-reference", () => {
-  it("has every nut of every shared size, with the first row of EQUIVALENT", () => {
-    const sizes = (maker: string) =>
-      new Set(
-        printedNuts()
-          .filter((nut) => nut.maker === maker)
-          .map(sizeOf),
-      );
-    const [avia, micron] = [sizes("AVIA"), sizes("MICRON")];
-    const shared = printedNuts().filter((nut) => avia.has(sizeOf(nut)) && micron.has(sizeOf(nut)));
+  it("has every nut, with the alternative that DECODE gives", () => {
     const { cells, frozenRows } = crossReferenceSheet(printedCatalogue());
     const rows = cells.slice(cells.findIndex(([first]) => first === "size") + 1);
     expect(frozenRows).toBeLessThan(6);
-    expect(rows.map((row) => row[2]).sort()).toEqual(shared.map(({ name }) => name).sort());
+    expect(rows.map((row) => row[2]).sort()).toEqual(
+      printedNuts()
+        .map(({ name }) => name)
+        .sort(),
+    );
     for (const [, , nut, , name, fit, , , differences] of rows) {
-      expect(records("EQUIVALENT", nut as string)[0]).toMatchObject({ name, fit, differences });
+      expect(table("DECODE", nut as string, [["alternative", "badge", "changes"]])).toEqual([[name, fit, differences]]);
     }
     expect(cells.flat()).toEqual(expect.arrayContaining(CAUTIONS));
   });
@@ -272,13 +334,32 @@ describe("through office.js", () => {
         }),
     ],
     ["cross-reference", () => crossReferenceSheet(printedCatalogue())],
-    ["parts list", () => partsListSheet(listed(column(AVIA, "=A1", "2-1", "+48")), PRICE_PLACE)],
+    [
+      "parts list",
+      () =>
+        partsListSheet(
+          picked([
+            ["code", "=A1"],
+            [AVIA, "2-1"],
+          ]),
+          PRICE_PLACE,
+        ),
+    ],
+    ...DECISION_SHEETS.map((name, index) => [name, () => decision()[index]!] as const),
     ["price list", priceListTemplate],
     ["own catalogue", ownCatalogueTemplate],
     [
       "enquiry",
       () =>
-        enquirySheet({ order: findOrder(MICRON, printedCatalogue()), note: "=1+1", contact: "+48 22", drawing: "2-1" }),
+        enquirySheet({
+          maker: "AVIA",
+          language: "Polish",
+          date: "2026-03-31",
+          wanted: [{ order: findOrder(MICRON, printedCatalogue()) }],
+          note: "=1+1",
+          contact: "+48 22",
+          drawing: "2-1",
+        }),
     ],
   ])("the %s arrives cell for cell, with text as text", async (_, build) => {
     const plan = build();

@@ -19,8 +19,9 @@ afterEach(async () => {
 
 const view = () => sandbox.pane.getByRole("tabpanel", { name: "Compare" });
 const press = (name: string) => view().getByRole("button", { name, exact: true }).click();
-const open = (name: string) => sandbox.pane.getByRole("tab", { name }).click();
-const compared = () => view().getByRole("region", { name: "Nuts compared" }).locator("li > span").allInnerTexts();
+const open = (name: string) => sandbox.pane.getByRole("tab", { name, exact: true }).click();
+const compared = () =>
+  view().getByRole("region", { name: "Nuts compared" }).locator("li > div:first-child > span").allInnerTexts();
 
 async function paste(text: string) {
   await view().getByLabel("Order code or name").fill(text);
@@ -47,10 +48,23 @@ it("takes a buyer from AVIA's code on a drawing to an enquiry to MICRON", async 
   // What bolts in?
   await paste("3 VNB K3 40x10 x 1000 x 800 x 3");
   const best = view().getByRole("region", { name: "Equivalents of 3VNBK3 40x10" }).getByRole("listitem").first();
-  expect(await best.innerText()).toMatch(/OMB50 4\+4-40x10\s+drop-in.*5 mm longer, which costs stroke/s);
+  expect(await best.innerText()).toMatch(/OMB50 4\+4-40x10\s+Add\s+drop-in.*5 mm longer, which costs stroke/s);
   await press("Add equivalent OMB50 4+4-40x10");
 
+  // A supplier's code keeps its own terms, and the drawing's stay.
+  await paste("OMB45 4B2-40x10L1-1600x1400-00-P5");
+  const chosen = view().getByRole("region", { name: "Nuts compared" });
+  expect(await chosen.innerText()).toMatch(
+    /3VNBK3-40x10x1000x800x3.*another screw.*left hand, not right; length 1600, not 1000; thread length 1400, not 800; class 5, not 3/s,
+  );
+  await press("Take the first one’s terms for OMB45 4-40x10");
+  await chosen.getByText("drop-in, backlash").waitFor();
+  await press("Remove OMB45 4-40x10");
+
   // Is it as strong?
+  // RATING(40, 10, 6, 3) is 37 722 × 0.75^0.86 = 29 454 N.
+  const ratings = view().getByRole("group", { name: "Ratings on one basis" });
+  expect(await ratings.getByRole("row", { name: /^C ratio/ }).innerText()).toMatch(/1\.05\s+≈/);
   const figures = view().getByRole("group", { name: "Main figures" });
   const weights = (name: RegExp) =>
     figures
@@ -74,7 +88,7 @@ it("takes a buyer from AVIA's code on a drawing to an enquiry to MICRON", async 
   await view().getByText("2, in PLN").waitFor();
   await view().getByLabel("Quantity").fill("4");
   const offer = await view().getByRole("group", { name: "Order of OMB50 4+4-40x10" }).innerText();
-  expect(offer).toContain("= 3\u00a0960.00 PLN");
+  expect(offer).toContain("= 3\u00a0960.00 PLN: a price for the nut, whatever the length");
   const comparison = await addSheet("Add the comparison sheet", "Comparison");
   expect(comparison.find(([label]) => label === "Total")!.slice(1, 3)).toEqual([4938, 3960]);
 
@@ -89,13 +103,18 @@ it("takes a buyer from AVIA's code on a drawing to an enquiry to MICRON", async 
   const file = await sandbox.downloadXlsx();
   const enquiry = file.getWorksheet("Enquiry MICRON")!;
   const rows = rowsOf(enquiry);
-  const entries = ["Order code", "Quantity", "Accuracy class", "Note", "Ground or rolled"].map(
-    (label) => rows[label]!.getCell(2).value,
-  );
-  expect(entries).toEqual([MICRON, 4, "P3", "=1+1, urgent", null]);
-  expect(rows["Ground or rolled"]!.getCell(6).value).toBe("to fill in");
-  expect(enquiry.pageSetup).toMatchObject({ fitToPage: true, fitToWidth: 1, fitToHeight: 1 });
-  expect(rowsOf(file.getWorksheet("Enquiry AVIA")!)["Order code"]!.getCell(2).value).toBe(AVIA);
+  expect([2, 3].map((column) => rows["1"]!.getCell(column).value)).toEqual([MICRON, 4]);
+  const entries = ["Accuracy class", "Note", "Ground or rolled"].map((label) => rows[label]!.getCell(3).value);
+  expect(entries).toEqual(["P3", "=1+1, urgent", null]);
+  expect(rows["Ground or rolled"]!.getCell(7).value).toBe("to fill in");
+  expect(enquiry.pageSetup).toMatchObject({ fitToPage: true, fitToWidth: 1 });
+  expect(rowsOf(file.getWorksheet("Enquiry AVIA")!)["1"]!.getCell(2).value).toBe(AVIA);
+
+  // The nuts compared are kept with the file.
+  await sandbox.reload();
+  await open("Compare");
+  await view().getByText(MICRON).waitFor();
+  expect(await compared()).toEqual(["3VNBK3 40x10", "OMB50 4+4-40x10"]);
 });
 
 it("explains bad input and loses nothing, in the dark theme", async () => {
@@ -112,7 +131,7 @@ it("explains bad input and loses nothing, in the dark theme", async () => {
   expect(await view().getByLabel("Order code or name").inputValue()).toBe("SFU1605");
   await paste("VNBK3-40x10Lx1000x800x3");
   await press("4VNBK3 40x10");
-  await view().getByText("4VNBK3-40x10Lx1000x800x3").waitFor();
+  await view().getByText("4VNBK3-40x10Lx1000x800x3").first().waitFor();
   await paste("OMB45 40x10; OMB40 40x10; OMB22 40x10; OMB25 40x10; OMB10 40x10");
   await paste("OMB50 40x10");
   await view()
@@ -144,13 +163,13 @@ it("explains bad input and loses nothing, in the dark theme", async () => {
   expect(await view().innerText()).toMatch(/Row 5: price .*Row 6: .* already in row 4.*Row 7: "SFU1605"/s);
   expect(await sandbox.seriousFindings()).toEqual([]);
 
-  const parts = await addSheet("Check the selected codes", "Parts list check");
-  expect(parts.slice(-4).map((row) => [row[0], row[6] || null])).toEqual([
-    ["A4", "drop-in"],
-    ["A5", "drop-in"],
-    ["A6", "drop-in"],
-    ["A7", null],
-  ]);
+  await open("Parts list and offers");
+  await press("Use the selected list");
+  await view()
+    .getByText(/Row 7: code "SFU1605"/)
+    .waitFor();
+  const parts = await addSheet("Check the list", "Parts list check");
+  expect(parts.slice(2, 6).map((row) => row[1])).toEqual(["ok", "ok", "ok", "bad code"]);
 });
 
 it("takes nuts from the Catalogue view, one after another", async () => {

@@ -1,174 +1,241 @@
-import type { Catalogue, Field } from "../../cells/catalogue/catalogue";
-import { differencesOf, inPlaceOf } from "../../core/catalogue/equivalents";
-import { type FieldName, FIELDS } from "../../core/catalogue/fields";
-import { classValue, nutAsOrdered, type Order, orderName } from "../../core/catalogue/order";
-import { absolute, address, reference } from "../address";
-import { bodyOf, columnOf, SheetBuilder, textHeight } from "../builder";
-import { bs, formula, literal } from "../formulas";
+import type { Catalogue } from "../../cells/catalogue/catalogue";
+import { classValue, type Order, orderName, orderNotes } from "../../core/catalogue/order";
+import { FOR_ANY_LENGTH } from "../../core/purchasing/match";
+import { swapOf } from "../../core/purchasing/swap";
+import { address, reference } from "../address";
+import { SheetBuilder, textHeight } from "../builder";
+import { bs, formula, keepBlanks, literal } from "../formulas";
 import type { Area, Content, Format, SheetPlan } from "../plan";
-import { BODY, DOUBTFUL, HEAD, INPUT, ONE_DECIMAL, REMARK, TEXT, TWO_DECIMALS, UNKNOWN, WHOLE } from "../style";
+import { BAD, BODY, DOUBTFUL, INPUT, ONE_DECIMAL, TEXT, TWO_DECIMALS, WHOLE } from "../style";
 import type { Place } from "../workbook";
-import { addCautions, FIT_COLOURS } from "./cautions";
+import { addCautions, colourBadges, GEOMETRY_NOTE, MIXED_CURRENCIES, OTHER_SCREW } from "./cautions";
+import { addFigures, CELL, NUT_WIDTH } from "./comparisonFigures";
+
+export interface Compared {
+  readonly order: Order;
+  /** Its code gave its own lengths and class, which then do not follow the first's. */
+  readonly hasOwnScrew?: boolean;
+  /** What only the pane can tell, such as the verdict in the axis. */
+  readonly warnings?: readonly string[];
+}
 
 export interface Comparison {
-  /** The others are held against the first, whose lengths, class and hand serve for all. */
-  readonly orders: readonly [Order, ...Order[]];
+  /** The others are held against the first. */
+  readonly compared: readonly [Compared, ...Compared[]];
   readonly quantity?: number;
   readonly catalogue: Catalogue;
   /** Where the user's range stands, if `catalogue` holds one. */
   readonly ownPlace?: Place;
 }
 
-const NUT_WIDTH = 290;
-const CELL: Format = { ...BODY, align: "right", verticalAlign: "top", wrap: true };
-const MAY_BE_ESTIMATED = ["ball", "root", "holes"];
-const REMARKS = ["note", "estimated", "otherDimensions"];
+/** A formula's or a value's cell in each nut's column. `cell` addresses that column in another line. */
+type Fill = (cell: (line: Area) => string, compared: Compared, isFirst: boolean) => Content;
 
-/** Returns the cells that the order codes are made of, in the order of BS.ORDERCODE. */
-function addTerms(sheet: SheetBuilder, { length, threadLength, accuracy, hand }: Order): string[] {
-  sheet.heading("Screw");
-  return [
-    sheet.input({ label: "Screw length", value: length ?? null, unit: "mm" }),
-    sheet.input({ label: "Thread length", value: threadLength ?? null, unit: "mm" }),
-    sheet.input({
-      label: "Class",
-      value: accuracy ? classValue(accuracy) : null,
-      options: ["1", "3", "5", "7", "T3", "T5", "T7"],
-    }),
-    sheet.input({ label: "Hand", value: hand ?? "right", options: ["right", "left"] }),
-  ].map(absolute);
+interface Table {
+  readonly sheet: SheetBuilder;
+  readonly comparison: Comparison;
+  /** The argument `catalogue`, if there is one. */
+  readonly own: string[];
+  readonly addLine: (label: string, fill: Fill, format?: Format) => Area;
 }
 
-/** Returns the row of names. */
-function addOffers(sheet: SheetBuilder, comparison: Comparison, terms: string[], own: string[]): Area {
-  const { orders, quantity, catalogue } = comparison;
-  const addLine = (label: string, content: (column: number, order: Order) => Content, format?: Format): Area => {
-    const area = { row: sheet.row, column: 1, rows: 1, columns: orders.length };
-    sheet.rows([[label, ...orders.map((order, index) => content(index + 1, order))]], {
-      ...BODY,
-      verticalAlign: "top",
-    });
-    sheet.format(area, { ...CELL, ...format });
-    return area;
-  };
-  const cell = ({ row }: Area, column: number): string => address({ row, column });
+interface ScrewLines {
+  readonly names: Area;
+  readonly codes: Area;
+  /** The lengths, the class and the hand, in the order of BS.ORDERCODE. */
+  readonly terms: readonly Area[];
+}
 
-  sheet.heading("Nuts and cost");
-  const names = addLine("Nut", (_, order) => orderName(order), { ...INPUT, bold: true, numberFormat: TEXT });
-  const ends = addLine("Ends (MICRON only)", (_, order) => order.ends ?? null, { ...INPUT, numberFormat: TEXT });
+const SMALL: Format = { fontSize: 9 };
+const LISTED_CLASSES = ["1", "3", "5", "7", "T3", "T5", "T7"];
+
+const TERMS: readonly { name: string; label: string; of: (order: Order) => Content | undefined; options?: string[] }[] =
+  [
+    { name: "length", label: "Screw length [mm]", of: ({ length }) => length },
+    { name: "thread", label: "Thread length [mm]", of: ({ threadLength }) => threadLength },
+    { name: "class", label: "Class", of: ({ accuracy }) => accuracy && classValue(accuracy), options: LISTED_CLASSES },
+    { name: "hand", label: "Hand", of: ({ hand = "right" }) => hand, options: ["right", "left"] },
+  ];
+
+function ofFirst({ row }: Pick<Area, "row">): string {
+  return address({ row, column: 1 });
+}
+
+function fitHeight(sheet: SheetBuilder, { row }: Area, texts: readonly string[]): void {
+  for (const text of texts) sheet.heighten(row, textHeight(`${text}\n`, NUT_WIDTH, SMALL.fontSize));
+}
+
+function addScrews({ sheet, comparison, addLine }: Table): ScrewLines {
+  const [{ order: first }] = comparison.compared;
+  sheet.heading("Screws");
+  const names = addLine("Nut", (_, { order }) => orderName(order), { ...INPUT, bold: true, numberFormat: TEXT });
+  const terms = TERMS.map(({ label, of, options }) => {
+    const followed = ofFirst(sheet);
+    const fill: Fill = (_, { order, hasOwnScrew }, isFirst) =>
+      isFirst || hasOwnScrew || of(order) !== of(first) ? (of(order) ?? null) : formula(keepBlanks(followed));
+    const line = addLine(label, fill, INPUT);
+    if (options) sheet.dropDown(line, options);
+    return line;
+  });
+  const ends = addLine("Ends (MICRON only)", (_, { order }) => order.ends ?? null, { ...INPUT, numberFormat: TEXT });
   // Two lines: a code cut short would look like another.
   sheet.heighten(sheet.row, 42);
-  addLine("Order code", (column) => {
-    const code = bs("ORDERCODE", cell(names, column), ...terms, cell(ends, column));
-    const lacksTerms = terms.slice(0, 3).map((term) => `${term}=""`);
+  const codes = addLine("Order code", (cell) => {
+    const code = bs("ORDERCODE", cell(names), ...[...terms, ends].map(cell).map(keepBlanks));
+    const lacksTerms = terms.slice(0, 3).map((term) => `${cell(term)}=""`);
     return formula(
       `IF(OR(${lacksTerms.join(",")}),"needs the lengths and the class",IFERROR(IFNA(${code},"none for this name"),"check the lengths, class and ends"))`,
     );
   });
+  const notes = addLine("To settle", (cell) => formula(`IFERROR(${bs("DECODE", cell(codes), '"note"')},"")`), SMALL);
+  fitHeight(
+    sheet,
+    notes,
+    comparison.compared.map(({ order }) => orderNotes(order).join(" ")),
+  );
+  return { names, codes, terms };
+}
 
-  if (orders.length > 1) {
-    const equivalents = bs("EQUIVALENT", cell(names, 1), ...own);
-    // VLOOKUP would take an own nut's name such as 40*10 for a pattern.
-    const asEquivalent = (column: number, part: number): string => {
-      const name = bs("NUT", cell(names, column), '"name"', ...own);
-      return `INDEX(${equivalents},MATCH(1,1*EXACT(INDEX(${equivalents},0,1),${name}),0),${part})`;
-    };
-    const formRow = catalogue.fields.findIndex(({ name }) => name === "form") + 1;
-    const fits = addLine("Fit in place of the first", (column) => {
-      // BS.EQUIVALENT judges the printed row. A code with a special flange has no known form.
-      const form = `INDEX(${bs("COMPARE", cell(names, column), ...own)},${formRow},2)`;
-      const fit = `SUBSTITUTE(${asEquivalent(column, 2)},"drop-in",IF(${form}="","unknown","drop-in"))`;
-      return column === 1 ? null : formula(`IFNA(${fit},"not among its equivalents")`);
-    });
-    sheet.highlight(fits, FIT_COLOURS);
-    const { row } = addLine(
-      "Differences",
-      (column) => (column === 1 ? null : formula(`IFNA(${asEquivalent(column, 5)},"")`)),
-      { fontSize: 9 },
-    );
-    const first = nutAsOrdered(orders[0]);
-    for (const { nut } of orders)
-      sheet.heighten(row, textHeight(`${differencesOf(first, inPlaceOf(first, nut))}\n`, NUT_WIDTH, 9));
+function addFits({ sheet, comparison, own, addLine }: Table, { names, codes, terms }: ScrewLines): void {
+  const [first, ...others] = comparison.compared;
+  const mismatches = addLine(
+    "Screw against the first",
+    (cell, _, isFirst) => {
+      const gaps = terms.map((line, index) => {
+        const [was, is] = [ofFirst(line), cell(line)];
+        return `IF(${is}&""=${was}&"","","; ${TERMS[index]?.name} "&${is}&", not "&${was})`;
+      });
+      return isFirst ? null : formula(`MID(${gaps.join("&")},3,200)`);
+    },
+    SMALL,
+  );
+  sheet.heighten(mismatches.row, 36);
+  sheet.highlightFilled(mismatches, BAD);
+  // Only a code has the thread that the nut must fit on. The texts that stand in for one have no dash.
+  const named = (cell: (line: Area) => string): string =>
+    `IF(ISNUMBER(FIND("-",${cell(codes)})),${cell(codes)},${cell(names)})`;
+  const swap = (cell: (line: Area) => string, column: number): string =>
+    `INDEX(${bs("EQUIVALENT", named(ofFirst), own[0] ?? '""', named(cell))},2,${column})`;
+  const badges = addLine("Fit in place of the first", (cell, _, isFirst) =>
+    isFirst ? null : formula(`IF(${cell(mismatches)}="",${swap(cell, 6)},${literal(OTHER_SCREW)})`),
+  );
+  const ofOthers = { ...badges, column: 2, columns: others.length };
+  sheet.format(ofOthers, DOUBTFUL);
+  colourBadges(sheet, ofOthers);
+  const differences = addLine("Differences", (cell, _, isFirst) => (isFirst ? null : formula(swap(cell, 5))), SMALL);
+  fitHeight(
+    sheet,
+    differences,
+    others.map(({ order }) => swapOf(first.order, order).differences),
+  );
+}
+
+/** They are copies, so each gives way once its column describes another screw. */
+function addWarnings({ sheet, comparison, addLine }: Table, { names, terms }: ScrewLines): void {
+  const texts = comparison.compared.map(({ warnings = [] }) => warnings.join(" "));
+  if (!texts.some(Boolean)) return;
+  const line = addLine(
+    "When the sheet was built",
+    (cell, { order, warnings = [] }) => {
+      const asBuilt = [orderName(order), ...TERMS.map(({ of }) => of(order) ?? "")].join("|");
+      const isAsBuilt = `${[names, ...terms].map(cell).join('&"|"&')}=${literal(asBuilt)}`;
+      const text = warnings.map(literal).join('&" "&');
+      return text ? formula(`IF(${isAsBuilt},${text},"changed since: check it in the pane")`) : null;
+    },
+    SMALL,
+  );
+  fitHeight(sheet, line, texts);
+}
+
+function addCosts({ sheet, comparison, own, addLine }: Table, names: Area): void {
+  const listed = (field: string, name: string): string => `IFNA(${bs("NUT", name, literal(field), ...own)},"")`;
+  const fromList =
+    (field: string): Fill =>
+    (cell) =>
+      own.length > 0 ? formula(listed(field, cell(names))) : null;
+  sheet.heading("Cost");
+  const prices = addLine("Price", fromList("price"), { ...INPUT, numberFormat: TWO_DECIMALS });
+  if (own.length > 0) {
+    const source = (price: string, name: string): string =>
+      `IF(${price}="","",IF(${price}=${listed("price", name)},${literal(FOR_ANY_LENGTH)},"as typed"))`;
+    addLine("It is", (cell) => formula(source(cell(prices), cell(names))), SMALL);
   }
-
-  const listed = (field: string, column: number): Content =>
-    own.length > 0 ? formula(`IFNA(${bs("NUT", cell(names, column), literal(field), ...own)},"")`) : null;
-  const prices = addLine("Price", (column) => listed("price", column), { ...INPUT, numberFormat: TWO_DECIMALS });
-  const quantities = addLine("Quantity", () => quantity ?? 1, { ...INPUT, numberFormat: WHOLE });
+  const quantities = addLine("Quantity", () => comparison.quantity ?? 1, { ...INPUT, numberFormat: WHOLE });
   addLine(
     "Total",
-    (column) => {
-      const [price, count] = [cell(prices, column), cell(quantities, column)];
+    (cell) => {
+      const [price, count] = [cell(prices), cell(quantities)];
       return formula(`IF(ISNUMBER(${price}),IF(ISNUMBER(${count}),${price}*${count},"no quantity"),"no price")`);
     },
     { bold: true, numberFormat: TWO_DECIMALS },
   );
-  addLine("Currency", (column) => listed("currency", column), INPUT);
-  sheet.paragraph(
-    "Type an offer over a price. Currencies are not converted. In MICRON's code the hole pattern is assumed from DIN 69051-5, ends 00 need your drawing, and a ? is a number of circuits to agree with the maker.",
-  );
-  return names;
+  const currencies = addLine("Currency", fromList("currency"), INPUT);
+  const cells = comparison.compared.map((_, index) => address({ row: currencies.row, column: index + 1 }));
+  const pairs = cells.flatMap((a, index) => cells.slice(index + 1).map((b) => `AND(${a}<>"",${b}<>"",${a}<>${b})`));
+  if (pairs.length === 0) return;
+  const warning = sheet.paragraph(formula(`IF(OR(${pairs.join(",")}),${literal(MIXED_CURRENCIES)},"")`), {});
+  sheet.highlightFilled(warning, DOUBTFUL);
 }
 
-/** "differs" where the nuts' figures do, "incomplete" where only some have one, "estimated" where one is. */
-function markOf({ name }: Field, figures: Area, estimatedRow: number): Content {
-  if (REMARKS.includes(name)) return null;
-  const cellsIn = (row: number): string[] =>
-    Array.from({ length: figures.columns }, (_, index) => address({ row, column: figures.column + index }));
-  const cells = cellsIn(figures.row);
-  const same = `AND(${cells.map((cell) => `${cell}=${cells[0]}`).join(",")})`;
-  const mark = `IF(${same},"",IF(OR(${cells.map((cell) => `${cell}=""`).join(",")}),"incomplete","differs"))`;
-  if (!MAY_BE_ESTIMATED.includes(name)) return formula(mark);
-  return formula(`IF(ISNUMBER(SEARCH(${literal(name)},${cellsIn(estimatedRow).join("&")})),"estimated",${mark})`);
-}
-
-function addFigures(sheet: SheetBuilder, { orders, catalogue }: Comparison, names: Area, own: string[]): void {
-  sheet.heading("Figures, in the same units");
-  const formats: Format[] = [{ ...BODY, verticalAlign: "top" }, ...orders.map(() => CELL)];
-  if (orders.length === 2) formats.push({ ...CELL, numberFormat: ONE_DECIMAL });
-  const { fields } = catalogue;
-  const table = sheet.spill(formula(bs("COMPARE", absolute(names), ...own)), fields.length, formats);
-  const column = table.columns;
-  const estimatedRow = table.row + fields.findIndex(({ name }) => name === "estimated");
-  sheet.put({ row: table.row, column }, "mark", HEAD);
-  sheet.put({ row: table.row, column: column + 1 }, "meaning", HEAD);
-  fields.forEach((field, index) => {
-    if (index === 0) return;
-    const figures = { ...names, row: table.row + index };
-    const { row } = figures;
-    const isRemark = field.isOwn === true || REMARKS.includes(field.name);
-    sheet.put({ row, column }, markOf(field, figures, estimatedRow), { ...BODY, verticalAlign: "top" });
-    sheet.put({ row, column: column + 1 }, field.isOwn ? "Your own column" : FIELDS[field.name as FieldName].meaning, {
-      ...BODY,
-      ...REMARK,
-      verticalAlign: "top",
+function addRatings({ sheet, own, addLine }: Table, names: Area): void {
+  const of = (field: string, name: string): string => bs("NUT", name, literal(field), ...own);
+  const known = (expression: string): Content => formula(`IFERROR(${expression},"not known")`);
+  sheet.heading("Ratings on one basis");
+  for (const field of ["C", "C0"]) {
+    const printed = addLine(`Printed ${field} [N]`, (cell) => known(of(field, cell(names))), { numberFormat: WHOLE });
+    const geometric = addLine(
+      `Geometry's ${field} [N]`,
+      (cell) =>
+        known(bs("RATING", ...["d0", "lead", "ball", "circuits"].map((part) => of(part, cell(names))), literal(field))),
+      { numberFormat: WHOLE },
+    );
+    const ratios = addLine(`${field} ratio`, (cell) => known(`${cell(printed)}/${cell(geometric)}`), {
+      numberFormat: TWO_DECIMALS,
     });
-    if (field.unit === "N") sheet.format(figures, { numberFormat: WHOLE });
-    if (field.name === "price") sheet.format(figures, { numberFormat: TWO_DECIMALS });
-    if (!isRemark) return;
-    sheet.format(figures, { fontSize: 9 });
-    for (const { nut } of orders)
-      sheet.heighten(row, Math.min(200, textHeight(String(field.of(nut) ?? ""), NUT_WIDTH, 9)));
-  });
-  sheet.highlight(columnOf(bodyOf(table), column), { differs: DOUBTFUL, incomplete: UNKNOWN, estimated: UNKNOWN });
+    if (field === "C") addLine("Life ratio", (cell) => known(`${cell(ratios)}^3`), { numberFormat: ONE_DECIMAL });
+  }
+  const marks = addLine("The geometry is", (cell) =>
+    formula(`IF(ISNUMBER(SEARCH("ball",${of("estimated", cell(names))})),"an estimate","as given")`),
+  );
+  sheet.highlight(marks, { "an estimate": DOUBTFUL });
+  sheet.paragraph(GEOMETRY_NOTE);
 }
 
 /** Live: another name, length or quantity recalculates it. */
 export function comparisonSheet(comparison: Comparison): SheetPlan {
-  const { orders, ownPlace } = comparison;
-  const isWide = orders.length > 2;
+  const { compared, catalogue, ownPlace } = comparison;
   const sheet = new SheetBuilder({
     name: "Comparison",
     kind: "comparison",
-    columnWidths: [180, ...orders.map(() => NUT_WIDTH), ...(orders.length === 2 ? [125] : []), 90, 220],
-    orientation: isWide ? "landscape" : "portrait",
-    ...(orders.length > 4 && { across: { pages: 2, repeatedColumns: 1 } }),
+    formatVersion: 2,
+    columnWidths: [180, ...compared.map(() => NUT_WIDTH), ...(compared.length === 2 ? [125] : []), 90, 220],
+    orientation: compared.length > 2 ? "landscape" : "portrait",
+    ...(compared.length > 4 && { across: { pages: 2, repeatedColumns: 1 } }),
   });
-  const own = ownPlace ? [reference(ownPlace)] : [];
+  const addLine: Table["addLine"] = (label, fill, format) => {
+    const area = { row: sheet.row, column: 1, rows: 1, columns: compared.length };
+    const cells = compared.map((each, index) =>
+      fill(({ row }) => address({ row, column: index + 1 }), each, index === 0),
+    );
+    sheet.rows([[label, ...cells]], { ...BODY, verticalAlign: "top" });
+    sheet.format(area, { ...CELL, ...format });
+    return area;
+  };
+  const table = { sheet, comparison, addLine, own: ownPlace ? [keepBlanks(reference(ownPlace))] : [] };
   sheet.title("Comparison");
   addCautions(sheet);
-  const names = addOffers(sheet, comparison, addTerms(sheet, orders[0]), own);
-  if (isWide) sheet.pageBreak();
-  addFigures(sheet, comparison, names, own);
+  const lines = addScrews(table);
+  if (compared.length > 1) addFits(table, lines);
+  addWarnings(table, lines);
+  addCosts(table, lines.names);
+  addRatings(table, lines.names);
+  sheet.pageBreak();
+  addFigures(
+    sheet,
+    compared.map(({ order }) => order),
+    catalogue,
+    lines.names,
+    table.own,
+  );
   return sheet.plan();
 }

@@ -1,10 +1,12 @@
 import type { Catalogue } from "../../cells/catalogue/catalogue";
-import { differencesOf, equivalentsOf } from "../../core/catalogue/equivalents";
+import { equivalentsOf } from "../../core/catalogue/equivalents";
 import { type Nut, sizeOf } from "../../core/catalogue/nut";
+import { redesignsOf } from "../../core/purchasing/redesign";
+import { swapOf } from "../../core/purchasing/swap";
 import { columnOf, SheetBuilder } from "../builder";
 import type { Content, SheetPlan } from "../plan";
-import { BODY, TWO_DECIMALS, WHOLE } from "../style";
-import { addCautions, FIT_COLOURS } from "./cautions";
+import { BODY, DOUBTFUL, TWO_DECIMALS, WHOLE } from "../style";
+import { addCautions, colourBadges } from "./cautions";
 
 const HEADS = [
   "size",
@@ -17,15 +19,14 @@ const HEADS = [
   "length difference [mm]",
   "differences",
 ];
-const WIDTHS = [60, 75, 145, 75, 145, 75, 75, 130, 480];
-const PRICE_HEADS = ["price", "currency", "its price", "its currency"];
+const WIDTHS = [60, 75, 145, 75, 145, 130, 75, 130, 480];
+const PRICE_HEADS = ["price of the nut, any length", "currency", "its price", "its currency"];
 
-function rowOf(nut: Nut, catalogue: Catalogue, withPrices: boolean): Content[][] {
-  const [best] = equivalentsOf(
-    nut,
-    catalogue.sized(sizeOf(nut)).filter(({ isOwn }) => !isOwn),
-  );
-  if (!best) return [];
+function rowOf(nut: Nut, nuts: readonly Nut[], withPrices: boolean): Content[][] {
+  const sameSize = nuts.filter(({ d0, lead }) => d0 === nut.d0 && lead === nut.lead);
+  const other = equivalentsOf(nut, sameSize)[0]?.nut ?? redesignsOf(nut, nuts)[0];
+  if (!other) return [];
+  const best = swapOf({ nut }, { nut: other });
   const rating = ({ C }: Nut): Content => C ?? "not rated";
   const price = ({ price, currency }: Nut): Content[] => (withPrices ? [price ?? null, currency ?? null] : []);
   return [
@@ -35,17 +36,17 @@ function rowOf(nut: Nut, catalogue: Catalogue, withPrices: boolean): Content[][]
       nut.name,
       rating(nut),
       best.nut.name,
-      best.fit,
+      best.badge,
       rating(best.nut),
       best.lengthDifference ?? "unknown",
-      differencesOf(nut, best),
+      best.differences,
       ...price(nut),
       ...price(best.nut),
     ],
   ];
 }
 
-/** Every printed nut of a size that both makers offer. It holds values, so that it can be sorted and filtered. */
+/** Every printed nut, with the other maker's best or, failing its size, nearest. It holds values, so that it can be sorted and filtered. */
 export function crossReferenceSheet(catalogue: Catalogue): SheetPlan {
   const nuts = catalogue.nuts.filter(({ isOwn }) => !isOwn).sort((a, b) => a.d0 - b.d0 || a.lead - b.lead);
   const withPrices = nuts.some(({ price }) => price !== undefined);
@@ -60,7 +61,7 @@ export function crossReferenceSheet(catalogue: Catalogue): SheetPlan {
   const heads = sheet.headRow([...HEADS, ...(withPrices ? PRICE_HEADS : [])]);
   sheet.frozenRows = sheet.row;
   const body = sheet.rows(
-    nuts.flatMap((nut) => rowOf(nut, catalogue, withPrices)),
+    nuts.flatMap((nut) => rowOf(nut, nuts, withPrices)),
     { ...BODY, wrap: true, verticalAlign: "top" },
   );
   for (const column of [3, 6]) sheet.format(columnOf(body, column), { numberFormat: WHOLE });
@@ -68,6 +69,7 @@ export function crossReferenceSheet(catalogue: Catalogue): SheetPlan {
   for (const column of [3, 6, 7])
     for (const area of [heads, body]) sheet.format(columnOf(area, column), { align: "center" });
   if (withPrices) for (const column of [9, 11]) sheet.format(columnOf(body, column), { numberFormat: TWO_DECIMALS });
-  sheet.highlight(columnOf(body, 5), FIT_COLOURS);
+  sheet.format(columnOf(body, 5), DOUBTFUL);
+  colourBadges(sheet, columnOf(body, 5));
   return sheet.plan();
 }

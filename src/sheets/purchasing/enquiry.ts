@@ -1,111 +1,179 @@
 import { printedCatalogue } from "../../cells/catalogue/catalogue";
 import { findNut } from "../../cells/catalogue/nutName";
-import { checkOrder, codeMaker, orderCode } from "../../core/catalogue/order";
-import { attempt, invalid, notAvailable, quoted, shorten } from "../../core/errors";
-import { figure } from "../../core/figures";
-import { totalTime } from "../../core/screw/duty";
-import type { Duty } from "../../core/selection/cycle";
-import { SheetBuilder } from "../builder";
-import type { Content, Format, SheetPlan } from "../plan";
-import { BODY, HEAD, HEADING, INPUT, REMARK, TEXT, TWO_DECIMALS } from "../style";
-import { fittingOf } from "./enquiryAxis";
-import { aviaItems, axisItems, type Enquiry, type Item, makerQuestions, micronItems } from "./enquiryItems";
+import { sizeOf } from "../../core/catalogue/nut";
+import { checkOrder, classValue, codeMaker, type Order, orderCode, orderName } from "../../core/catalogue/order";
+import { attempt, invalid, notAvailable, quoted } from "../../core/errors";
+import { groupedBy } from "../../core/purchasing/groups";
+import { orderKey } from "../../core/purchasing/lines";
+import { substituteFor } from "../../core/purchasing/substitute";
+import { columnOf, SheetBuilder } from "../builder";
+import type { Content, SheetPlan } from "../plan";
+import { INPUT, TEXT, TWO_DECIMALS } from "../style";
+import type { EnquiryAxis } from "./enquiryAxis";
+import { type Language, type Say, speaking } from "./polish";
+import { makerQuestions } from "./questionnaire";
+import { addSpans, addTechnicalPage, VALUE } from "./technicalPage";
 
-export const TO_FILL_IN = "to fill in";
-
-/** More would not fit on the page. A move out and back has eight. */
-export const MOST_PHASES = 12;
+export const ENQUIRY_KIND = "enquiry";
 export const LONGEST_ENTRY = 200;
-const EMPTY_PHASES = 3;
+export const MAKERS = ["AVIA", "MICRON"] as const;
+export type Maker = (typeof MAKERS)[number];
 
-const VALUE: Format = { ...BODY, align: "left", verticalAlign: "top", wrap: true };
-
-/** Without the blank row of the house style, for which one page has no room. */
-function addHeading(sheet: SheetBuilder, text: string): void {
-  sheet.putAcross(sheet.restOfRow(), text, HEADING);
-  sheet.skip();
+/** A screw that is needed, of either maker. */
+export interface Wanted {
+  readonly order: Order;
+  readonly quantity?: number;
+  readonly axis?: EnquiryAxis;
 }
 
-function addItem(sheet: SheetBuilder, [label, value, unit, remark]: Item): void {
-  const { row } = sheet;
-  const isKnown = value !== undefined;
-  sheet.put({ row, column: 0 }, label, VALUE);
-  // A blank is typed into later, and a phone number such as +48 22 … must then stay text.
-  const blank = { ...INPUT, ...(!unit && { numberFormat: TEXT }) };
-  sheet.putAcross({ row, column: 1, rows: 1, columns: 3 }, value ?? null, { ...VALUE, ...(!isKnown && blank) });
-  sheet.put({ row, column: 4 }, unit || null, VALUE);
-  const aside = [!isKnown && TO_FILL_IN, remark].filter(Boolean).join("; ");
-  sheet.putAcross({ row, column: 5, rows: 1, columns: 1 }, aside || null, { ...VALUE, ...REMARK });
-  sheet.skip();
+/** The head of the letter, as typed. */
+export interface Letterhead {
+  readonly reference?: string;
+  readonly company?: string;
+  readonly address?: string;
+  readonly contact?: string;
+  readonly drawing?: string;
+  readonly note?: string;
 }
 
-function phaseRows({ phases }: Duty, lead: number): Content[][] {
-  const total = totalTime(phases);
-  return phases.map(({ name, load, speed, peakSpeed, time, isLinear }, index) => {
-    const rpm = (value: number): number => (isLinear ? value / lead : value);
-    const peak = peakSpeed > speed ? `peak ${figure(rpm(peakSpeed))} rpm` : null;
-    return [name ? shorten(name, 28) : `Phase ${index + 1}`, load, rpm(speed), (100 * time) / total, null, peak];
+export interface Enquiry extends Letterhead {
+  readonly maker: Maker;
+  readonly wanted: readonly Wanted[];
+  /** "2026-03-31". */
+  readonly date: string;
+  /** MICRON is always asked in English. */
+  readonly language?: Language;
+}
+
+interface Line extends Wanted {
+  readonly number: number;
+  /** The maker's catalogue has no such screw, so `order` is the other's and is only described. */
+  readonly isUnlisted: boolean;
+}
+
+const HEADS = ["No.", "Order code", "Quantity", "Unit price", "Min. quantity", "Delivery [days]", "Remarks"];
+const WIDTHS = [40, 300, 72, 100, 92, 80, 180];
+const EXTRAS = ["Transport", "Packing"];
+const SPARE_ROWS = 5;
+const REQUEST =
+  "Please fill in the yellow cells and send this sheet back. Give net prices for one screw. Where you offer another screw, change its code. For a price from a greater quantity, repeat the line's number in a spare row.";
+const UNLISTED = "We found no such screw in your catalogue. If you can offer one, please write its code in its place.";
+
+/** A screw that the list has twice is asked for once, with the sum, unless each has an axis to show. */
+function linesOf({ maker, wanted }: Enquiry): Line[] {
+  const groups = groupedBy(wanted, (each) => (each.axis ? String(wanted.indexOf(each)) : orderKey(each.order)));
+  return [...groups.values()].map((same, index) => {
+    const [{ order: asked, axis }] = same;
+    if (asked.nut.isOwn)
+      throw notAvailable(`${asked.nut.name} is your own nut; only AVIA's and MICRON's forms are known`);
+    // The maker is quoted its own catalogue, whatever the user's range has changed.
+    const printed = checkOrder({ ...asked, nut: findNut(asked.nut.name, printedCatalogue()) });
+    const order =
+      codeMaker(printed.nut) === maker
+        ? printed
+        : substituteFor(printed, printedCatalogue().sized(sizeOf(printed.nut)));
+    const quantity = same.reduce((sum, each) => sum + (each.quantity ?? NaN), 0) || undefined;
+    return { number: index + 1, order: order ?? printed, isUnlisted: !order, quantity, axis };
   });
 }
 
-function addPhases(sheet: SheetBuilder, duty: Duty | undefined, lead: number): void {
-  if (duty && duty.phases.length > MOST_PHASES) {
-    sheet.paragraph(`The duty has ${figure(duty.phases.length)} phases, too many for this page. Attach its table.`, {});
-    return;
-  }
-  sheet.rows([["Phase", "Load [N]", "Speed [rpm]", "Time [%]", null, null]], HEAD);
-  const rows = duty
-    ? phaseRows(duty, lead)
-    : Array.from({ length: EMPTY_PHASES }, (_, index) => [`Phase ${index + 1}`, null, null, null, null, TO_FILL_IN]);
-  const body = sheet.rows(rows);
-  // No thousands mark: on paper, both makers would read 3,099 as a decimal.
-  sheet.format({ ...body, column: 1, columns: 3 }, { align: "left", numberFormat: "0", ...(!duty && INPUT) });
-  sheet.format({ ...body, column: 3, columns: 1 }, { numberFormat: TWO_DECIMALS });
-  sheet.format({ ...body, column: 5, columns: 1 }, REMARK);
+function lineText({ order, isUnlisted }: Line, say: Say): string {
+  const code = isUnlisted ? undefined : attempt(() => orderCode(order));
+  if (typeof code === "string") return code;
+  const { nut, hand, length, threadLength, accuracy } = order;
+  const terms = [
+    hand && `${hand} hand`,
+    length && `length ${length} mm`,
+    threadLength && `thread ${threadLength} mm`,
+    accuracy && `class ${classValue(accuracy)}`,
+  ];
+  const subject = isUnlisted ? `${say("Ball screw")} ${sizeOf(nut)}` : orderName(order);
+  return [subject, ...terms.flatMap((term) => (term ? [say(term)] : []))].join(", ");
 }
 
-/** Values only, so that the maker opens it without the add-in. It holds no price and nothing of the other maker. */
-export function enquirySheet(asked: Enquiry): SheetPlan {
-  const maker = codeMaker(asked.order.nut);
-  if (!maker) throw notAvailable(`${asked.order.nut.name} is your own nut; only AVIA's and MICRON's forms are known`);
-  // The maker is quoted its own catalogue, whatever the user's range has changed.
-  const nut = findNut(asked.order.nut.name, printedCatalogue());
-  const enquiry = { ...asked, order: checkOrder({ ...asked.order, nut }) };
-  const { order, quantity, axis } = enquiry;
-  for (const text of [enquiry.customer, enquiry.contact, enquiry.drawing, enquiry.note]) {
+function addLetterhead(sheet: SheetBuilder, enquiry: Enquiry, say: Say): void {
+  const { maker, date, reference, company, address, contact, drawing, note } = enquiry;
+  const entries = {
+    Supplier: maker === "AVIA" ? "FOP AVIA" : maker,
+    Date: date,
+    Reference: reference,
+    Company: company,
+    Address: address,
+    Contact: contact,
+    ...(drawing?.trim() && { Drawings: drawing }),
+    ...(note?.trim() && { Note: note }),
+    "Currency of your prices": undefined,
+  };
+  for (const [label, typed] of Object.entries(entries)) {
+    const text = typed?.trim();
     if (text && text.length > LONGEST_ENTRY) {
       throw invalid(
         `To fit on the page, a text may have at most ${LONGEST_ENTRY} characters; ${quoted(text)} has ${text.length}.`,
       );
     }
+    // A blank is typed into later, and a phone number such as +48 22 … must then stay text.
+    addSpans(sheet, [
+      [say(label), 2],
+      [text || null, 5, text ? {} : { ...INPUT, numberFormat: TEXT }],
+    ]);
   }
-  const fitting = axis && fittingOf(order, axis);
-  const code = attempt(() => orderCode(order));
+  sheet.dropDown({ row: sheet.row - 1, column: 2, rows: 1, columns: 1 }, ["PLN", "EUR", "USD", "UAH"]);
+}
+
+function addLines(sheet: SheetBuilder, lines: readonly Line[], say: Say): void {
+  const filledUp = (cells: readonly Content[]): Content[] => HEADS.map((_, column) => cells[column] ?? null);
+  sheet.headRow(HEADS.map(say));
+  const rows = [
+    ...lines.map((line) => [line.number, lineText(line, say), line.quantity ?? null]),
+    ...EXTRAS.map((extra) => [null, say(extra)]),
+    ...Array.from({ length: SPARE_ROWS }, () => []),
+  ];
+  const body = sheet.rows(rows.map(filledUp), VALUE);
+  sheet.format({ ...body, column: 3, columns: 4 }, INPUT);
+  sheet.format({ ...body, row: sheet.row - SPARE_ROWS, rows: SPARE_ROWS }, INPUT);
+  sheet.format({ ...body, column: 2, columns: 4 }, { align: "right" });
+  sheet.format(columnOf(body, 3), { numberFormat: TWO_DECIMALS });
+  // A delivery such as 4-6 must not turn into a date.
+  for (const column of [1, 5, 6]) sheet.format(columnOf(body, column), { numberFormat: TEXT });
+}
+
+function addQuestions(sheet: SheetBuilder, lines: readonly Line[], say: Say): void {
+  const asked = lines.flatMap(({ number, order, isUnlisted }) =>
+    (isUnlisted ? [UNLISTED] : makerQuestions(order)).map((question) => ({ number, question })),
+  );
+  if (asked.length > 0) sheet.heading(say("Questions"));
+  for (const [question, same] of groupedBy(asked, (each) => each.question)) {
+    sheet.paragraph(`${say("No.")} ${same.map(({ number }) => number).join(", ")}: ${say(question)}`, {});
+  }
+}
+
+/**
+ * Values only, so that the maker opens it without the add-in. It holds no price and nothing of the other maker. Filled
+ * in, it reads as a quotation.
+ */
+export function enquirySheet(enquiry: Enquiry): SheetPlan {
+  const { maker, language = "English" } = enquiry;
+  const say = speaking(maker === "AVIA" ? language : "English");
+  const lines = linesOf(enquiry);
+  if (lines.length === 0) throw invalid("The list holds no screw to ask for.");
   const sheet = new SheetBuilder({
     name: `Enquiry ${maker}`,
-    kind: "enquiry",
-    columnWidths: [250, 95, 120, 95, 65, 175],
-    onePage: true,
+    kind: ENQUIRY_KIND,
+    formatVersion: 2,
+    columnWidths: WIDTHS,
   });
-  const form = maker === "AVIA" ? "selection questionnaire" : "technical data acceptance list";
-  sheet.title(`Ball screw enquiry to ${maker === "AVIA" ? "FOP AVIA" : maker}`);
-  sheet.paragraph(
-    `Please quote the price and delivery time. The items are those of your ${form}; blank ones are still open.`,
-  );
-  const sections = {
-    Order: [
-      ["Order code", typeof code === "string" ? code : undefined],
-      ["Quantity", quantity, "pcs"],
-    ] satisfies Item[],
-    ...(maker === "AVIA" ? aviaItems : micronItems)(enquiry, fitting),
-    Duty: axisItems(fitting),
-  };
-  for (const [heading, items] of Object.entries(sections)) {
-    addHeading(sheet, heading);
-    for (const item of items) addItem(sheet, item);
+  sheet.title(say("Ball screw enquiry"));
+  addLetterhead(sheet, enquiry, say);
+  sheet.paragraph(say(REQUEST), {});
+  addLines(sheet, lines, say);
+  addQuestions(sheet, lines, say);
+  for (const line of lines) {
+    if (line.isUnlisted || !(line.axis || lines.length === 1)) continue;
+    sheet.skip();
+    sheet.pageBreak();
+    sheet.paragraph(`${say(`Technical data of line ${line.number}`)}: ${lineText(line, say)}`, { bold: true });
+    addTechnicalPage(sheet, line.order, line.axis, say);
   }
-  addPhases(sheet, axis?.duty, nut.lead);
-  const notes = makerQuestions(order);
-  if (notes.length > 0) sheet.paragraph(notes.join(" "), {});
+  sheet.print = { pageNumbers: true };
   return sheet.plan();
 }

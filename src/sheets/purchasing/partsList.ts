@@ -1,12 +1,14 @@
-import { readCodeList } from "../../cells/catalogue/codeList";
+import { cellText, type PartsList, readPartsList } from "../../cells/purchasing/items";
+import { wholeHead } from "../../cells/tables/layout";
+import { filledColumns } from "../../cells/tables/reading";
 import { evaluate } from "../../functions/registry";
-import { absolute, address, reference } from "../address";
+import { absolute, reference } from "../address";
 import { columnOf, SheetBuilder, textHeight } from "../builder";
-import { bs, formula, literal } from "../formulas";
+import { bs, formula, keepBlanks, literal } from "../formulas";
 import type { Area, Format, SheetPlan } from "../plan";
-import { BODY, GOOD, INPUT, TEXT, TWO_DECIMALS } from "../style";
+import { BAD, BODY, DOUBTFUL, GOOD, TWO_DECIMALS, UNKNOWN } from "../style";
 import type { PickedRange, Place } from "../workbook";
-import { addCautions, FIT_COLOURS } from "./cautions";
+import { addCautions, CODE_NOTE, colourBadges } from "./cautions";
 
 /** One field of BS.DECODE. */
 interface Column {
@@ -18,80 +20,154 @@ interface Column {
   readonly wraps?: boolean;
 }
 
-const CODE_WIDTH = 320;
+const CODE_WIDTH = 300;
 
-const COLUMNS: readonly Column[] = [
-  { head: "status", field: "status", width: 220, wraps: true },
+/** These stand before the user's own columns. */
+const VERDICT: readonly Column[] = [
+  { head: "check", field: "verdict", width: 75 },
+  { head: "what is wrong", field: "status", width: 220, wraps: true },
+];
+
+const FINDINGS: readonly Column[] = [
   { head: "nut", field: "name", width: 150 },
   { head: "order code", field: "code", width: CODE_WIDTH, otherwise: "needs hand, lengths and class" },
-  { head: "equivalent", field: "equivalent", width: 150, otherwise: "none of this size" },
-  { head: "fit", field: "fit", width: 75 },
+  { head: "the other maker's", field: "alternative", width: 150 },
+  { head: "fit", field: "badge", width: 130, wraps: true },
   { head: "its order code", field: "equivalentCode", width: CODE_WIDTH },
-  { head: "differences", field: "differences", width: 340, wraps: true },
+  { head: "differences", field: "changes", width: 340, wraps: true },
   { head: "to settle for the code as listed", field: "note", width: 240, wraps: true },
 ];
 
-/** The cell of the list and the code stand before them. */
-const FIRST_COLUMN = 2;
-const WRAPPED: Format = { wrap: true, fontSize: 9 };
-
-const PRICE_COLUMNS = [
-  { head: "price", of: "name", field: "price" },
+const PRICES = [
+  { head: "price of the nut, any length", of: "name", field: "price" },
   { head: "currency", of: "name", field: "currency" },
-  { head: "its price", of: "equivalent", field: "price" },
-  { head: "its currency", of: "equivalent", field: "currency" },
+  { head: "the other's price, any length", of: "alternative", field: "price" },
+  { head: "its currency", of: "alternative", field: "currency" },
 ];
 
-function columnFor(body: Area, field: string): Area {
-  return columnOf(body, FIRST_COLUMN + COLUMNS.findIndex((column) => column.field === field));
+const WRAPPED: Format = { wrap: true, fontSize: 9 };
+
+const BAD_CODE = "bad code";
+
+/** Fills a bad code's row, so that all of it takes the colour. */
+const NOTHING = "–";
+
+function findingFormula(
+  { field, otherwise = "" }: Pick<Column, "field" | "otherwise">,
+  codes: string,
+  verdicts: string,
+): string {
+  const call = bs("DECODE", codes, literal(field));
+  const isBad = `${verdicts}="${BAD_CODE}"`;
+  if (field === "verdict") return `IFERROR(${call},IF(ISERROR(${codes}),"${BAD_CODE}",""))`;
+  if (field === "status") return `IF(${isBad},IFERROR(${call},"its cell holds an error"),"")`;
+  return `IFERROR(${call},IF(${isBad},"${NOTHING}",IF(${verdicts}="ok",${literal(otherwise)},"")))`;
 }
 
-/** A row for each code of the picked cells. Each column is one call, and a bad code spoils only its row. */
+/** The list's own columns, from its first line to its last, as formulas. */
+function sourceOf(
+  { list, items }: PartsList,
+  place: Place,
+): { column: (index: number) => string; first: number; rows: number } {
+  const [first = 0, last = 0] = [items[0]?.row, items.at(-1)?.row];
+  const rows = last - first + 1;
+  const column = (index: number): string =>
+    list.line === "row"
+      ? reference({ ...place, row: place.row + first, rows, column: place.column + index, columns: 1 })
+      : `TRANSPOSE(${reference({ ...place, column: place.column + first, columns: rows })})`;
+  return { column, first, rows };
+}
+
+/** A row for each line of the picked list, which it follows. Each column is one call, and a bad code spoils only its row. */
 export function partsListSheet({ place, values }: PickedRange, ownPlace?: Place): SheetPlan {
-  const codes = readCodeList(values);
-  const prices = ownPlace ? PRICE_COLUMNS : [];
+  const parts = readPartsList(values);
+  const { list, codeIndexes } = parts;
+  const source = sourceOf(parts, place);
+  const lines = list.table.slice(source.first, source.first + source.rows);
+  const kept = filledColumns(list).filter(({ index }) => codeIndexes.length > 1 || index !== codeIndexes[0]);
+  const widthOf = (index: number, head: string): number =>
+    Math.min(
+      240,
+      24 +
+        7.5 *
+          Math.max(
+            5,
+            ...head.split(" ").map(({ length }) => length),
+            ...lines.map((row) => cellText(row[index]).length),
+          ),
+    );
+  const prices = ownPlace ? PRICES : [];
+  const columns = [
+    { head: "as listed", width: CODE_WIDTH },
+    ...VERDICT,
+    ...kept.map((column) => ({ head: wholeHead(column), width: Math.round(widthOf(column.index, wholeHead(column))) })),
+    ...FINDINGS,
+    ...prices.map(({ head }) => ({ head, width: 110 })),
+  ];
   const sheet = new SheetBuilder({
     name: "Parts list check",
     kind: "parts list",
-    columnWidths: [60, CODE_WIDTH, ...COLUMNS.map(({ width }) => width), ...prices.map(() => 90)],
+    formatVersion: 2,
+    columnWidths: columns.map(({ width }) => width),
     orientation: "landscape",
-    across: { pages: 2, repeatedColumns: FIRST_COLUMN },
+    across: { pages: 2, repeatedColumns: 2 },
   });
-  sheet.title("Parts list check");
-  sheet.paragraph(
-    `The codes are copied from the sheet “${place.sheet}”. Mend one here and its row follows. In MICRON's codes the hole pattern is assumed from DIN 69051-5, ends 00 need your drawing, and a ? is a number of circuits to agree with the maker.`,
+  sheet.put({ row: 0, column: 0 }, "Parts list check", { bold: true, fontSize: 16 });
+  sheet.heighten(0, 32);
+  sheet.put(
+    { row: 0, column: 2 },
+    `It follows the sheet “${place.sheet}”: mend a code there. Notes are under the list.`,
+    { fontSize: 9 },
   );
-  addCautions(sheet);
-  sheet.headRow(["cell", "code as listed", ...[...COLUMNS, ...prices].map(({ head }) => head)]);
+  sheet.skip();
+  sheet.headRow(columns.map(({ head }) => head));
   sheet.frozenRows = sheet.row;
-  const listed = sheet.rows(
-    codes.map(({ row, column, text }) => [address({ row: place.row + row, column: place.column + column }), text]),
-  );
-  const body = { ...listed, columns: sheet.columns };
+  sheet.frozenColumns = 2;
+  const body = { row: sheet.row, column: 0, rows: source.rows, columns: columns.length };
+  sheet.skip(body.rows);
   sheet.format(body, { ...BODY, verticalAlign: "top" });
-  sheet.format(columnOf(body, 1), { ...INPUT, numberFormat: TEXT });
+  const under = (field: string): Area =>
+    columnOf(
+      body,
+      columns.findIndex((column) => "field" in column && column.field === field),
+    );
 
-  const texts = codes.map(({ text }) => [text]);
-  const status = columnFor(body, "status");
-  for (const { field, width, otherwise, wraps } of COLUMNS) {
-    const area = columnFor(body, field);
-    const fallback = otherwise ? `IF(${absolute(status)}="ok",${literal(otherwise)},"")` : '""';
-    sheet.put(area, formula(`IFERROR(${bs("DECODE", absolute(columnOf(body, 1)), literal(field))},${fallback})`));
+  const codes = columnOf(body, 0);
+  sheet.put(codes, formula(`${codeIndexes.map(source.column).join('&" "&')}&""`));
+  sheet.format(codes, { wrap: true, fontSize: 10 });
+  kept.forEach(({ index }, at) =>
+    sheet.put(columnOf(body, 1 + VERDICT.length + at), formula(keepBlanks(source.column(index)))),
+  );
+  const texts = lines.map((row) => [codeIndexes.map((index) => cellText(row[index])).join(" ")]);
+  texts.forEach(([text = ""], row) => sheet.heighten(body.row + row, textHeight(text, CODE_WIDTH, 10)));
+
+  const verdicts = absolute(under("verdict"));
+  for (const { field, width, otherwise, wraps } of [...VERDICT, ...FINDINGS]) {
+    const area = under(field);
+    sheet.put(area, formula(findingFormula({ field, otherwise }, absolute(codes), verdicts)));
     if (!wraps) continue;
     sheet.format(area, WRAPPED);
     // A second column of fields keeps a lone bad code from throwing.
-    evaluate("DECODE", texts, [[field, field]]).forEach(([text], index) => {
-      if (typeof text === "string") sheet.heighten(body.row + index, textHeight(text, width, WRAPPED.fontSize));
+    evaluate("DECODE", texts, [[field, "verdict"]]).forEach(([text, verdict], row) => {
+      if (typeof text !== "string" || verdict === "no screw") return;
+      sheet.heighten(body.row + row, textHeight(text, width, WRAPPED.fontSize));
+      if (field === "badge") sheet.format({ ...area, row: area.row + row, rows: 1 }, DOUBTFUL);
     });
   }
   prices.forEach(({ of, field }, index) => {
-    const area = columnOf(body, FIRST_COLUMN + COLUMNS.length + index);
-    const names = absolute(columnFor(body, of));
-    const call = bs("NUT", names, literal(field), reference(ownPlace as Place));
-    sheet.put(area, formula(`IF(${names}="","",IFNA(${call},""))`));
+    const area = columnOf(body, columns.length - prices.length + index);
+    const names = absolute(under(of));
+    const call = bs("NUT", names, literal(field), keepBlanks(reference(ownPlace as Place)));
+    sheet.put(area, formula(`IF(${verdicts}="ok",IFNA(${call},""),"")`));
     if (field === "price") sheet.format(area, { numberFormat: TWO_DECIMALS });
   });
-  sheet.highlight(status, { ok: GOOD });
-  sheet.highlight(columnFor(body, "fit"), FIT_COLOURS);
+  sheet.highlight(under("verdict"), { ok: GOOD, "no screw": UNKNOWN, [BAD_CODE]: BAD });
+  sheet.highlightFilled(under("status"), BAD);
+  sheet.highlight({ ...under("name"), columns: FINDINGS.length }, { [NOTHING]: BAD });
+  colourBadges(sheet, under("badge"));
+  // Room for lines that are inserted into the list.
+  sheet.skip(10);
+  sheet.paragraph(CODE_NOTE);
+  addCautions(sheet);
   return sheet.plan();
 }

@@ -8,6 +8,7 @@ import { DataTable } from "../controls/DataTable";
 import { Notice, Row, Stack } from "../controls/layout";
 import { usePane, type View } from "../shell/PaneContext";
 import { fieldLabel } from "./fieldLabel";
+import { Ratings } from "./Ratings";
 
 const SHOWN_ELSEWHERE = ["name", "note", "estimated"];
 
@@ -18,6 +19,7 @@ function valueText(nut: Nut, field: Field): string {
   const value = field.of(nut);
   if (value === undefined) return nut.isOwn ? "not given" : "not published";
   const text = typeof value === "number" ? `${figure(value, 6)} ${unitLabel(field.unit ?? "")}` : String(value);
+  if (field.name === "price") return `${text} for the nut, whatever the length`;
   return isEstimated(nut, field.name) ? `${text} (estimated)` : text;
 }
 
@@ -35,6 +37,7 @@ export function NutDetails({ nut, fields }: { nut: Nut; fields: readonly Field[]
         label={`Figures of ${nut.name}`}
         rows={shown.map((field) => [fieldLabel(field), valueText(nut, field)])}
       />
+      <Ratings nuts={[nut]} />
       <Row>
         <Button size="small" onClick={() => openIn("Select")}>
           Check in my axis

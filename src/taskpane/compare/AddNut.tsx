@@ -5,12 +5,11 @@ import { readDesignation } from "../../cells/catalogue/designation";
 import { nutsCalled } from "../../cells/catalogue/nutName";
 import { findOrder, readOrderCode, splitNames } from "../../cells/catalogue/orderTerms";
 import { type Nut, sizeOf } from "../../core/catalogue/nut";
-import { type Order, orderName } from "../../core/catalogue/order";
+import { type Order } from "../../core/catalogue/order";
 import { attempt, invalid } from "../../core/errors";
 import { ChoiceField, TextField } from "../controls/fields";
 import { Disclosure, Hint, Pair, Row, Stack } from "../controls/layout";
-
-export const MOST_NUTS = 6;
+import { MOST_NUTS } from "./entries";
 
 /** A size has at most some thirty printed rows; the user's range may add thousands. */
 const MOST_CHOICES = 200;
@@ -25,8 +24,8 @@ function readOrders(text: string, catalogue: Catalogue, shown: readonly string[]
   const names = splitNames(text, catalogue);
   if (names.length === 0) throw invalid("Paste an order code, or type a name such as OMB45 40x10.");
   const orders = names.slice(0, 2 * MOST_NUTS).map((name) => readOrderCode(name, catalogue));
-  if (names.length > orders.length || new Set([...shown, ...orders.map(orderName)]).size > MOST_NUTS) {
-    throw invalid(`At most ${MOST_NUTS} nuts fit side by side. Remove one, or use “Check the selected codes” below.`);
+  if (names.length > orders.length || shown.length + orders.length > MOST_NUTS) {
+    throw invalid(`At most ${MOST_NUTS} nuts fit side by side. Remove one, or check them as a parts list.`);
   }
   return orders;
 }

@@ -2,11 +2,13 @@ import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { checkOrder, codeMaker, type Order, orderCode, orderName, orderNotes } from "../../core/catalogue/order";
 import { attempt } from "../../core/errors";
-import { figure, listed } from "../../core/figures";
-import { checkRows, judge } from "../../core/selection/check";
-import { fittingOf, type EnquiryAxis } from "../../sheets/purchasing/enquiryAxis";
+import type { QuotedLine } from "../../core/purchasing/lines";
+import { FOR_ANY_LENGTH } from "../../core/purchasing/match";
+import { moneyText } from "../../core/purchasing/money";
+import { offersFor } from "../../core/purchasing/offers";
+import type { EnquiryAxis } from "../../sheets/purchasing/enquiryAxis";
 import { Code, Hint, Notice, Row } from "../controls/layout";
-import { priceText } from "./orderForm";
+import { AxisVerdictNote } from "./AxisVerdictNote";
 
 const useStyles = makeStyles({
   offer: {
@@ -25,37 +27,25 @@ interface OfferProps {
   readonly axis: EnquiryAxis | undefined;
   /** A field of the form cannot be read, so no code may be shown. */
   readonly hasErrors: boolean;
+  readonly lines: readonly QuotedLine[];
   readonly onEnquire: () => void;
 }
 
-function Verdict({ order, axis }: { order: Order; axis: EnquiryAxis }): ReactElement {
-  const judgement = attempt(() => judge(fittingOf(order, axis)));
-  if (judgement instanceof Error) return <Notice intent="warning">Not checked: {judgement.message}</Notice>;
-  const { verdict, fitting, life } = judgement;
-  const travel = (axis.needs.stroke ?? 0) + (order.nut.length ?? 0);
-  if (verdict !== "fails" && travel > (order.threadLength ?? Infinity)) {
-    return <Notice intent="error">The stroke of your axis and this nut need {figure(travel, 6)} mm of thread.</Notice>;
-  }
-  if (verdict === "ok") {
-    return (
-      <Hint>
-        Passes in your axis, by its printed ratings{life && life < Infinity ? `: life ${figure(life, 3)} h` : ""}.
-      </Hint>
-    );
-  }
-  const checks = checkRows(fitting)
-    .filter((row) => row.verdict === verdict)
-    .map((row) => row.name);
-  const text = {
-    fails: "Fails in your axis",
-    ask: "The maker must confirm",
-    unknown: "Cannot be checked in your axis",
-  }[verdict];
-  return <Notice intent={verdict === "fails" ? "error" : "warning"}>{`${text}: ${listed(checks, "and")}.`}</Notice>;
+/** The quotations' prices for this very code and quantity. */
+function quotedPrices(order: Order, quantity: number, lines: readonly QuotedLine[]): string[] {
+  const offers = offersFor([{ text: "", order, quantity }], lines, new Map()).items[0]?.offers ?? [];
+  return offers.flatMap(({ match, line: { supplier, price = 0, currency } }) =>
+    match === "exact" ? `${costText(price, currency, quantity)}, quoted by ${supplier} for this code` : [],
+  );
+}
+
+function costText(price: number, currency: string | undefined, quantity: number): string {
+  const each = moneyText(price, currency);
+  return quantity > 1 ? `${quantity} × ${each} = ${moneyText(quantity * price, currency)}` : each;
 }
 
 /** What to order for one nut, and what it costs. */
-export function Offer({ order, quantity = 1, axis, hasErrors, onEnquire }: OfferProps): ReactElement {
+export function Offer({ order, quantity = 1, axis, hasErrors, lines, onEnquire }: OfferProps): ReactElement {
   const styles = useStyles();
   const { nut } = order;
   const name = orderName(order);
@@ -63,6 +53,8 @@ export function Offer({ order, quantity = 1, axis, hasErrors, onEnquire }: Offer
   const refusal = maker && attempt(() => checkOrder(order));
   const code = hasErrors ? undefined : attempt(() => orderCode(order));
   const notes = typeof code === "string" ? orderNotes(order) : [];
+  const prices = typeof code === "string" ? quotedPrices(order, quantity, lines) : [];
+  if (nut.price !== undefined) prices.push(`${costText(nut.price, nut.currency, quantity)}: ${FOR_ANY_LENGTH}`);
   return (
     <div className={styles.offer} role="group" aria-label={`Order of ${name}`}>
       <strong className={styles.name}>{name}</strong>
@@ -78,12 +70,10 @@ export function Offer({ order, quantity = 1, axis, hasErrors, onEnquire }: Offer
         </Hint>
       )}
       {notes.length > 0 && <Hint>{notes.join(" ")}</Hint>}
-      {nut.price !== undefined && (
-        <span>
-          {quantity > 1 ? `${quantity} × ${priceText(nut, 1)} = ${priceText(nut, quantity)}` : priceText(nut, 1)}
-        </span>
-      )}
-      {axis && <Verdict order={order} axis={axis} />}
+      {prices.map((price, index) => (
+        <span key={index}>{price}</span>
+      ))}
+      {axis && <AxisVerdictNote order={order} axis={axis} />}
       {maker && (
         <Row>
           <Button

@@ -1,16 +1,23 @@
-import { Button, Checkbox } from "@fluentui/react-components";
-import { type ReactElement, useMemo, useState } from "react";
+import { Button } from "@fluentui/react-components";
+import type { ReactElement, ReactNode } from "react";
 import type { Catalogue } from "../../cells/catalogue/catalogue";
-import { classValue, codeMaker, type Order, orderName } from "../../core/catalogue/order";
-import { figure } from "../../core/figures";
-import { comparisonSheet } from "../../sheets/purchasing/comparison";
+import { readPieces } from "../../cells/catalogue/orderTerms";
+import { classValue, codeMaker, type Order } from "../../core/catalogue/order";
+import { ratingCaution } from "../../core/catalogue/rating";
+import { attempt } from "../../core/errors";
+import { type Compared, comparisonSheet } from "../../sheets/purchasing/comparison";
 import { enquirySheet } from "../../sheets/purchasing/enquiry";
-import { readEnquiryAxis } from "../../sheets/purchasing/enquiryAxis";
+import type { EnquiryAxis } from "../../sheets/purchasing/enquiryAxis";
 import { ChoiceField, TextField } from "../controls/fields";
-import { Disclosure, Hint, Notice, Pair, Row, Section } from "../controls/layout";
+import { Hint, Pair, Row, Section } from "../controls/layout";
+import { LetterheadFields, SEND_ALONE, useLetterhead } from "../purchasing/Letterhead";
+import { useQuotations } from "../purchasing/useQuotations";
 import { usePane } from "../shell/PaneContext";
+import { useSetting } from "../shell/useSetting";
+import { formFor, type Screw } from "./entries";
 import { Offer } from "./Offer";
-import { onScrew, type OrderForm, readForm } from "./orderForm";
+import { type OrderForm, readForm } from "./orderForm";
+import { verdictIn } from "./verdict";
 
 const CLASSES = ["P1", "P3", "P5", "P7", "T3", "T5", "T7"].map((value) => ({
   value,
@@ -18,26 +25,27 @@ const CLASSES = ["P1", "P3", "P5", "P7", "T3", "T5", "T7"].map((value) => ({
 }));
 
 interface OrderingProps {
-  readonly orders: readonly [Order, ...Order[]];
+  readonly screws: readonly [Screw, ...Screw[]];
   readonly catalogue: Catalogue;
-  readonly form: OrderForm;
+  readonly axis: EnquiryAxis | undefined;
+  /** Of the first screw. */
   readonly onChange: (form: OrderForm) => void;
+  /** What is said of the axis, under the fields. */
+  readonly children: ReactNode;
 }
 
 /** The screw that goes with the nuts, each nut's order code, and the sheets made of them. */
-export function Ordering({ orders, catalogue, form, onChange }: OrderingProps): ReactElement {
-  const pane = usePane();
-  const { actions, ownCatalogue } = pane;
-  const [usesAxis, setUsesAxis] = useState(true);
-  const offered = useMemo(() => pane.axis && readEnquiryAxis(pane.axis), [pane.axis]);
-  const wanted = usesAxis ? offered : undefined;
-  const { terms, quantity, errors } = readForm(form, wanted?.terms);
-  // An enquiry must not contradict itself.
-  const isTooShort = wanted !== undefined && (terms.length ?? Infinity) < wanted.needs.length;
-  const axis = isTooShort ? undefined : wanted;
-  const hasErrors = Object.keys(errors).length > 0;
-  const [first, ...others] = orders;
-  const ordered = [onScrew(first, terms), ...others.map((order) => onScrew(order, terms))] as const;
+export function Ordering({ screws, catalogue, axis, onChange, children }: OrderingProps): ReactElement {
+  const { actions, ownCatalogue } = usePane();
+  const { letter } = useLetterhead();
+  const lines = useQuotations().quotations.flatMap((quotation) => quotation.lines);
+  const [pieces, setPieces] = useSetting("compare.quantity", "");
+  const [first, ...others] = screws;
+  const form = formFor(first.entry, undefined);
+  const { errors } = readForm(form);
+  const count = pieces.trim() === "" ? undefined : attempt(() => readPieces(pieces, "quantity"));
+  const quantity = typeof count === "number" ? count : undefined;
+  const hasErrors = Object.keys(errors).length > 0 || count instanceof Error;
 
   const field = (key: keyof OrderForm, label: string, unit?: string, placeholder?: string): ReactElement => (
     <TextField
@@ -50,21 +58,31 @@ export function Ordering({ orders, catalogue, form, onChange }: OrderingProps): 
     />
   );
   const enquire = (order: Order): void => {
-    const [customer, contact, drawing, note] = [form.customer, form.contact, form.drawing, form.note].map(
-      (text) => text.trim() || undefined,
-    );
-    void actions.addSheets(() => [enquirySheet({ order, quantity, customer, contact, drawing, note, axis })]);
+    // An enquiry must not contradict itself.
+    const fitting = axis && axis.needs.length <= (order.length ?? Infinity) ? axis : undefined;
+    const maker = codeMaker(order.nut) ?? "AVIA";
+    void actions.addSheets(() => [enquirySheet({ ...letter(), maker, wanted: [{ order, quantity, axis: fitting }] })]);
   };
+  const compared = ({ order, hasOwnScrew }: Screw): Compared => ({
+    order,
+    hasOwnScrew,
+    warnings: [axis && verdictIn(axis, order).text, ratingCaution(order.nut)].filter((text) => text !== undefined),
+  });
   const compare = (): void =>
     void actions.addSheets(() => [
-      comparisonSheet({ orders: ordered, quantity, catalogue, ownPlace: ownCatalogue?.place }),
+      comparisonSheet({
+        compared: [compared(first), ...others.map(compared)],
+        quantity,
+        catalogue,
+        ownPlace: ownCatalogue?.place,
+      }),
     ]);
-  const axisClass = wanted?.terms.accuracy;
+  const axisClass = axis?.terms.accuracy;
 
   return (
     <Section title="Order">
       <Pair>
-        {field("length", "Screw length", "mm", wanted?.terms.length?.toString())}
+        {field("length", "Screw length", "mm", axis?.terms.length?.toString())}
         {field("threadLength", "Thread length", "mm")}
         <ChoiceField
           label="Class"
@@ -81,43 +99,30 @@ export function Ordering({ orders, catalogue, form, onChange }: OrderingProps): 
           choices={["right", "left"]}
           onChange={(hand) => onChange({ ...form, hand })}
         />
-        {field("quantity", "Quantity", "pcs")}
-        {(errors.ends !== undefined || orders.some(({ nut }) => codeMaker(nut) === "MICRON")) &&
+        <TextField
+          label="Quantity"
+          unit="pcs"
+          value={pieces}
+          error={count instanceof Error ? count.message : undefined}
+          onChange={setPieces}
+        />
+        {(errors.ends !== undefined || screws.some(({ order }) => codeMaker(order.nut) === "MICRON")) &&
           field("ends", "Ends (MICRON)", undefined, "00: to drawing")}
       </Pair>
-      {offered ? (
-        <Checkbox
-          label={`Use the axis from Select: ${figure(offered.needs.length)} mm span, ${figure(offered.needs.life.amount)} ${offered.needs.life.unit}, ${offered.duty.phases.length} ${offered.duty.phases.length === 1 ? "phase" : "phases"}`}
-          checked={usesAxis}
-          onChange={(_, { checked }) => setUsesAxis(checked === true)}
-        />
-      ) : (
-        <Hint>
-          Describe your axis in Select, and each nut is checked for it here and its duty goes into the enquiry.
-        </Hint>
-      )}
-      {isTooShort && (
-        <Notice intent="warning">
-          This screw is shorter than the span of that axis, so the axis is left out of the checks and the enquiry.
-        </Notice>
-      )}
-      <Disclosure title="Your details for the enquiry">
-        {field("customer", "Company")}
-        {field("contact", "Contact, phone, e-mail")}
-        {field("drawing", "Drawing number")}
-        {field("note", "Note to the maker")}
-      </Disclosure>
-      {ordered.map((order) => (
+      {children}
+      <LetterheadFields />
+      {screws.map(({ order }, index) => (
         <Offer
-          key={orderName(order)}
+          key={index}
           order={order}
           quantity={quantity}
           axis={axis}
           hasErrors={hasErrors}
+          lines={lines}
           onEnquire={() => enquire(order)}
         />
       ))}
-      <Hint>Send the enquiry sheet alone, or as a PDF: the rest of the workbook may hold other makers’ prices.</Hint>
+      <Hint>{SEND_ALONE}</Hint>
       <Row>
         <Button disabled={hasErrors} onClick={compare}>
           Add the comparison sheet

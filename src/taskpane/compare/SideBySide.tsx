@@ -6,10 +6,12 @@ import { unitLabel } from "../../cells/values/units";
 import { isEstimated, type Nut } from "../../core/catalogue/nut";
 import { currenciesOf } from "../../core/catalogue/prices";
 import { figure } from "../../core/figures";
+import { moneyText } from "../../core/purchasing/money";
+import { MIXED_CURRENCIES } from "../../sheets/purchasing/cautions";
+import { Ratings } from "../catalogue/Ratings";
 import { fieldLabel } from "../catalogue/fieldLabel";
 import { DataTable } from "../controls/DataTable";
 import { Disclosure, Hint, Notice } from "../controls/layout";
-import { priceText } from "./orderForm";
 
 /** In the order that a buyer asks. */
 // prettier-ignore
@@ -35,7 +37,7 @@ const useStyles = makeStyles({
 function cellText(nut: Nut, field: Field): string {
   const value = field.of(nut);
   if (value === undefined) return "–";
-  if (field.name === "price") return priceText(nut, 1);
+  if (field.name === "price") return moneyText(Number(value), nut.currency);
   const text = typeof value === "number" ? figure(value, 6).replaceAll(" ", "\u00a0") : String(value);
   return isEstimated(nut, field.name) ? `≈\u00a0${text}` : text;
 }
@@ -55,7 +57,11 @@ function Figures({
     return first !== undefined && other !== undefined && first !== other;
   };
   const rows = filled.map((field) => [
-    field.isOwn ? field.head : headText(fieldLabel(field), field.unit && unitLabel(field.unit)),
+    field.name === "price"
+      ? "Price of the nut, any length"
+      : field.isOwn
+        ? field.head
+        : headText(fieldLabel(field), field.unit && unitLabel(field.unit)),
     ...nuts.map((nut) => cellText(nut, field)),
   ]);
   return (
@@ -75,9 +81,8 @@ export function SideBySide({ nuts, fields }: { nuts: readonly Nut[]; fields: rea
     <>
       <Figures label="Main figures" nuts={nuts} fields={main} />
       <Hint>Bold differs from the first nut. ≈ is estimated; – is not published, or does not apply.</Hint>
-      {currenciesOf(nuts).length > 1 && (
-        <Notice intent="warning">The prices are in different currencies, and are not converted.</Notice>
-      )}
+      {currenciesOf(nuts).length > 1 && <Notice intent="warning">{MIXED_CURRENCIES}</Notice>}
+      <Ratings nuts={nuts} />
       <Disclosure title="More figures and notes">
         <Figures label="More figures" nuts={nuts} fields={rest} />
         {nuts.map(({ name, note }) => note && <Hint key={name}>{`${name}: ${note}`}</Hint>)}

@@ -20,16 +20,6 @@ export type Item = readonly [label: string, value: Value | undefined, unit?: str
 /** Items under their headings. */
 export type Items = Readonly<Record<string, readonly Item[]>>;
 
-export interface Enquiry {
-  readonly order: Order;
-  readonly quantity?: number;
-  readonly customer?: string;
-  readonly contact?: string;
-  readonly drawing?: string;
-  readonly note?: string;
-  readonly axis?: EnquiryAxis;
-}
-
 function rounded(value: number, digits = 3): number {
   return Number(value.toPrecision(digits));
 }
@@ -44,8 +34,8 @@ function screwItems({ nut, hand, threadLength, length }: Order): Item[] {
   ];
 }
 
-/** The items of AVIA's selection questionnaire (section 4.1), under its numbers. */
-export function aviaItems({ order, customer, contact, drawing, note, axis }: Enquiry, fitting?: Fitting): Items {
+/** The items of AVIA's selection questionnaire (section 4.1), under its numbers. The first stands in the letter. */
+export function aviaItems(order: Order, fitting?: Fitting, axis?: EnquiryAxis): Items {
   const { nut, accuracy } = order;
   const preload = fitting?.preload;
   const stiffness = axis?.needs.stiffness;
@@ -61,11 +51,7 @@ export function aviaItems({ order, customer, contact, drawing, note, axis }: Enq
           ]
         : ["Drag torque of the preload", undefined, "N·m"];
   return {
-    "1, 2. Customer and application": [
-      ["Company", customer],
-      ["Contact, phone, e-mail", contact],
-      ["Type of machine", undefined],
-    ],
+    "2. Application": [["Type of machine", undefined]],
     "3, 4. Dimensions and nut": [...screwItems(order), ["Nut type", nut.name]],
     "5. Required performance": [
       ["Accuracy class", accuracy && classValue(accuracy)],
@@ -86,8 +72,7 @@ export function aviaItems({ order, customer, contact, drawing, note, axis }: Enq
       ["Working position", axis?.position],
       ["Nature of the load", axis?.service, "", axis?.service ? undefined : "smooth or shocks"],
       ["Greatest speed", fitting && rounded(fitting.cycle.topSpeed, 4), "rpm"],
-      ["Drawing of the ends", drawing],
-      ["Other requirements", note],
+      ["Other requirements", undefined],
     ],
   };
 }
@@ -114,17 +99,12 @@ function micronPreloadItems(nut: Nut, fitting: Fitting | undefined): Item[] {
 }
 
 /** The items of MICRON's technical data acceptance list. */
-export function micronItems({ order, customer, contact, drawing, note }: Enquiry, fitting?: Fitting): Items {
+export function micronItems(order: Order, fitting?: Fitting): Items {
   const { nut, accuracy, ends = ENDS_TO_DRAWING } = order;
   const rating = (label: string, newtons: number | undefined): Item =>
     newtons === undefined ? [label, "please state"] : [label, newtons / 1000, "kN", "as in the catalogue"];
   const endsText = ends === ENDS_TO_DRAWING ? "to the drawing" : `types ${ends[0]} and ${ends[1]}`;
   return {
-    Customer: [
-      ["Company", customer],
-      ["Contact, phone, e-mail", contact],
-      ["Drawing", drawing],
-    ],
     Screw: [
       ...screwItems(order),
       ["Accuracy class", accuracy, "", "ISO 3408"],
@@ -139,7 +119,6 @@ export function micronItems({ order, customer, contact, drawing, note }: Enquiry
       rating("Dynamic rating C", nut.C),
       rating("Static rating C0", nut.C0),
       ["Axial stiffness", "please state", "kN/µm", "not in the catalogue"],
-      ["Note", note],
     ],
   };
 }
@@ -168,9 +147,11 @@ export function axisItems(fitting: Fitting | undefined): Item[] {
 /** What the order assumes or leaves open, put to the maker. */
 export function makerQuestions(order: Order): string[] {
   const { nut, length = 0, ends = ENDS_TO_DRAWING } = order;
+  const isWhole = order.hand && order.length && order.threadLength && order.accuracy;
   const longest = longestListed(order);
   const isMicron = codeMaker(nut) === "MICRON";
   const questions = [
+    !isWhole && "The hand, the lengths or the class are still open.",
     longest &&
       length > longest &&
       `Your catalogue lists this screw up to ${figure(longest)} mm: can you make this length?`,
