@@ -162,8 +162,7 @@ export const JOURNAL_TORQUE: AxisCriterion = {
   name: "journal torque",
   unit: "N·m",
   governs: true,
-  measure: ({ torques, support: { driveJournal } }) =>
-    notAbove(torques.screwPeak, driveJournal && shaftTorque(driveJournal, "T1")),
+  measure: ({ torques, support }) => notAbove(torques.screwPeak, support.permittedTorque),
   advise: ({ nut, torques, support: { driveJournal } }, { value = 0, verdict }) => {
     if (driveJournal === undefined) return "No standard end is known for this screw: give the key drive journal.";
     const thicker = SHAFT_ENDS.rows().find(({ d }) => shaftTorque(d, "T1") >= value)?.d ?? Infinity;

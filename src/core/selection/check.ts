@@ -1,6 +1,6 @@
 import { BEARING_LIFE, BEARING_LOAD, BEARING_SEAT, BEARING_SPEED, JOURNAL_TORQUE, SAG, TENSION } from "./axisCriteria";
 import { type AxisCriterion, type Criterion, type Finding, type Verdict, VERDICTS } from "./criterion";
-import { type Fitting, hasSurroundings } from "./fitting";
+import { type AxisFitting, type Fitting, hasSurroundings } from "./fitting";
 import { LEAD_ERROR, SCREW_LENGTH, TRAVEL } from "./makingCriteria";
 import { BRAKE, INERTIA_RATIO, MOTOR_SPEED, NATURAL_FREQUENCY, PEAK_TORQUE, RMS_TORQUE } from "./motorCriteria";
 import { BACKLASH, LIFE, PRELOAD, STATIC_LOAD } from "./ratingCriteria";
@@ -23,10 +23,12 @@ export const CRITERIA: readonly Criterion[] = [
 ];
 
 // prettier-ignore
-const AXIS_CRITERIA: readonly AxisCriterion[] = [
-  ...CRITERIA, TENSION, SAG, BEARING_LIFE, BEARING_LOAD, BEARING_SPEED, BEARING_SEAT, JOURNAL_TORQUE,
+const FURTHER_CRITERIA: readonly AxisCriterion[] = [
+  TENSION, SAG, BEARING_LIFE, BEARING_LOAD, BEARING_SPEED, BEARING_SEAT, JOURNAL_TORQUE,
   MOTOR_SPEED, PEAK_TORQUE, RMS_TORQUE, INERTIA_RATIO, BRAKE, NATURAL_FREQUENCY,
 ];
+
+const AXIS_CRITERIA = [...CRITERIA, ...FURTHER_CRITERIA];
 
 /** With "overall". CHECK has a head row above them. */
 export const MOST_CHECK_ROWS = 1 + AXIS_CRITERIA.length;
@@ -40,7 +42,7 @@ function criteriaFor(fitting: Fitting): readonly Criterion[] {
 export interface Judgement {
   readonly fitting: Fitting;
   readonly verdict: Verdict;
-  readonly governing: Criterion;
+  readonly governing: Pick<Criterion, "name" | "unit">;
   readonly utilisation: number | undefined;
   /** h; infinite with no load or no motion. */
   readonly life: number | undefined;
@@ -54,29 +56,47 @@ export interface CheckRow extends Finding {
   readonly advice: string | undefined;
 }
 
+const NONE: readonly string[] = [];
+
 export function passes(verdict: Verdict): boolean {
   return verdict === "ok" || verdict === "ask";
 }
 
 /** A failed check governs before an unknown one, and that before those that pass; then the higher utilisation does. */
-function weightOf({ governs }: Criterion, { verdict }: Finding): number {
+function weightOf({ governs }: Pick<Criterion, "governs">, { verdict }: Finding): number {
   if (passes(verdict)) return governs ? 1 : 0;
   return verdict === "unknown" ? 2 : 3;
 }
 
 /** With `hasty` it stops at the first check that does not pass, which is then not always the worst. */
 export function judge(fitting: Fitting, hasty = false): Judgement {
-  let verdict: Verdict = "ok";
-  let governing = LIFE;
-  let weight = 0;
-  let utilisation: number | undefined;
-  let life: number | undefined;
-  const asked: string[] = [];
-  for (const criterion of criteriaFor(fitting)) {
+  return judgeBy(criteriaFor(fitting), fitting, hasty);
+}
+
+/** As a hasty `judge`, for a nut that has passed as a bare screw. Of those checks, only stiffness counts the bearing. */
+export function judgeFurther(fitting: AxisFitting, ofScrew: Judgement): Judgement {
+  return fitting.needs.stiffness === undefined
+    ? judgeBy(FURTHER_CRITERIA, fitting, true, ofScrew)
+    : judge(fitting, true);
+}
+
+function judgeBy<Of extends Fitting>(
+  criteria: readonly Criterion<Of>[],
+  fitting: Of,
+  hasty: boolean,
+  passed?: Judgement,
+): Judgement {
+  let verdict = passed?.verdict ?? "ok";
+  let governing: Judgement["governing"] = passed?.governing ?? LIFE;
+  let weight = passed ? 1 : 0;
+  let utilisation = passed?.utilisation;
+  let life = passed?.life;
+  let asked = passed?.asked ?? NONE;
+  for (const criterion of criteria) {
     const finding = criterion.measure(fitting);
     if (!finding) continue;
     if (criterion === LIFE) life = finding.value;
-    if (finding.verdict === "ask") asked.push(criterion.name);
+    if (finding.verdict === "ask") asked = [...asked, criterion.name];
     if (finding.verdict !== "ok" && VERDICTS.indexOf(finding.verdict) > VERDICTS.indexOf(verdict))
       verdict = finding.verdict;
     const itsWeight = weightOf(criterion, finding);

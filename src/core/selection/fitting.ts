@@ -2,11 +2,11 @@ import type { Nut } from "../catalogue/nut";
 import { strokeFactor } from "../screw/factors";
 import { lifeHours, preloadedLoad } from "../screw/life";
 import type { Cycle, ReducedDuty } from "./cycle";
-import { type Machine, supportIn } from "./machine";
+import type { Machine } from "./machine";
 import { type Torques, torquesOf, type Train, trainOf } from "./motor";
 import { preloadOf } from "./preload";
 import type { Requirements } from "./requirements";
-import type { Support } from "./support";
+import { type Support, supportOf } from "./support";
 import type { ScrewTask, Task } from "./task";
 
 /** What the checks of the whole axis add to a fitting. */
@@ -34,13 +34,16 @@ export type AxisFitting = Fitting & Surroundings;
 /** The most that the catalogues offer, which gives the lowest stroke factor. */
 const CIRCUITS_IF_UNKNOWN = 6;
 
+/** For one root. It keeps the search short in a long catalogue of the user's own. */
+const MOST_KEPT = 16;
+
 function hoursAsked({ life: { amount, unit } }: Requirements, feed: number, cycleTime = NaN): number {
   if (unit === "h") return amount;
   return unit === "km" ? (amount * 1e6) / (60 * feed) : (amount * cycleTime) / 3600;
 }
 
 /** The nut and the bare screw. */
-function fitScrew(nut: Nut, { reduced: duty, needs, cycleTime }: ScrewTask): Fitting {
+export function fitScrew(nut: Nut, { reduced: duty, needs, cycleTime }: ScrewTask): Fitting {
   const cycle = duty.cycleFor(nut.lead);
   const life = hoursAsked(needs, cycle.meanSpeed * nut.lead, cycleTime);
   return { nut, needs, duty, cycle, preload: preloadOf(nut, cycle.greatestLoad, needs), life };
@@ -50,19 +53,44 @@ export function bearingCount({ mounting }: Requirements): number {
   return mounting === "2-2" ? 2 : 1;
 }
 
+/** The nuts of one screw share its bearing, and at one preload its torques. A shortlist works each out once. */
+const fitted = new WeakMap<Task, Map<number, AxisFitting[]>>();
+
+function isSameScrew(one: Nut, other: Nut): boolean {
+  return one.lead === other.lead && one.d0 === other.d0 && one.maker === other.maker && one.isOwn === other.isOwn;
+}
+
+function fittedWithRoot(task: Task, root: number): AxisFitting[] {
+  const byRoot = fitted.get(task) ?? new Map<number, AxisFitting[]>();
+  const known = byRoot.get(root) ?? [];
+  if (known.length === 0) fitted.set(task, byRoot.set(root, known));
+  return known;
+}
+
 export function fitAxis(nut: Nut, task: Task): AxisFitting {
   const { machine } = task;
   const screw = fitScrew(nut, task);
   const { needs, duty, cycle, preload, life } = screw;
-  const support = supportIn(machine, nut, screw);
-  const train = trainOf(
+  const known = fittedWithRoot(task, nut.root);
+  const twin = known.find((other) => other.preload === preload && isSameScrew(other.nut, nut));
+  const support =
+    (twin ?? known.find((other) => isSameScrew(other.nut, nut)))?.support ?? supportOf(nut, screw, machine.end);
+  const drag = bearingCount(needs) * (support.bearing?.drag ?? 0);
+  const train = twin?.train ?? trainOf(nut, machine.motion, machine.drive, preload, drag);
+  const fitting = {
     nut,
-    machine.motion,
-    machine.drive,
+    needs,
+    duty,
+    cycle,
     preload,
-    bearingCount(needs) * (support.bearing?.drag ?? 0),
-  );
-  return { nut, needs, duty, cycle, preload, life, machine, support, train, torques: torquesOf(train) };
+    life,
+    machine,
+    support,
+    train,
+    torques: twin?.torques ?? torquesOf(train),
+  };
+  if (!twin && known.length < MOST_KEPT) known.push(fitting);
+  return fitting;
 }
 
 export function isWholeAxis(task: ScrewTask): task is Task {

@@ -1,7 +1,6 @@
-import type { Nut } from "../catalogue/nut";
 import type { Motion } from "./motion";
 import type { Drive } from "./motor";
-import { type BearingDuty, type EndChoice, type Support, supportOf } from "./support";
+import type { EndChoice } from "./support";
 
 /** Each is checked only where it is given: rpm, N·m and Hz. */
 export interface Limits {
@@ -28,27 +27,3 @@ export interface Machine {
 
 /** Our own margin: a motor is used up to this share of its peak and its rated torque. */
 export const MOTOR_SHARE = 0.8;
-
-const chosen = new WeakMap<
-  BearingDuty["cycle"],
-  { machine: Machine; duty: BearingDuty; nut: Nut; support: Support }[]
->();
-
-/** The nuts of one screw share its bearing, so a shortlist chooses it once for them all. */
-export function supportIn(machine: Machine, nut: Nut, duty: BearingDuty): Support {
-  const known = chosen.get(duty.cycle) ?? [];
-  const same = known.find(
-    (each) =>
-      each.nut.d0 === nut.d0 &&
-      each.nut.root === nut.root &&
-      each.nut.maker === nut.maker &&
-      each.nut.isOwn === nut.isOwn &&
-      each.machine === machine &&
-      each.duty.needs === duty.needs,
-  );
-  if (same) return same.support;
-  const support = supportOf(nut, duty, machine.end);
-  known.push({ machine, duty, nut, support });
-  chosen.set(duty.cycle, known);
-  return support;
-}

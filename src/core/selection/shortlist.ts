@@ -5,8 +5,8 @@ import { type BallScrewError, LONGEST_MESSAGE, notAvailable, shorten } from "../
 import { figure, listed } from "../figures";
 import { once } from "../once";
 import { sagFinding } from "./axisCriteria";
-import { checkRows, judge, type Judgement, passes } from "./check";
-import { fit } from "./fitting";
+import { checkRows, judge, judgeFurther, type Judgement, passes } from "./check";
+import { fit, fitAxis, fitScrew, isWholeAxis } from "./fitting";
 import type { ScrewTask } from "./task";
 
 export type Order = "size" | "price" | "life" | "torque" | "best";
@@ -43,7 +43,7 @@ function peakOf({ fitting }: Judgement): number {
 
 /** How many times its limit a screw sags, or 0. Without it the thinnest would lead where every long screw is "ask". */
 function excessSag({ fitting, asked }: Judgement): number {
-  return asked.includes("sag") ? (sagFinding(fitting).utilisation ?? 0) : 0;
+  return asked.length > 0 && asked.includes("sag") ? (sagFinding(fitting).utilisation ?? 0) : 0;
 }
 
 type Comparison = (a: Judgement, b: Judgement) => number;
@@ -79,23 +79,25 @@ function isAlike({ fitting: a, verdict }: Judgement, { fitting: b, verdict: othe
 }
 
 /** AVIA's types with the same ratings, preload and verdict stand as one, under a flanged one unless prices decide. */
-function folded(sorted: readonly Judgement[], order: Order): Entry[] {
+function folded(bySize: readonly Judgement[], order: Order): Entry[] {
   const groups: [Judgement, ...Judgement[]][] = [];
-  const byRating = new Map<number | undefined, typeof groups>();
-  for (const judgement of sorted) {
+  let [sameRating, rating]: [typeof groups, number | undefined] = [[], undefined];
+  for (const judgement of bySize) {
     const { maker, isOwn, C } = judgement.fitting.nut;
-    const rated = maker === "AVIA" && !isOwn ? (byRating.get(C) ?? []) : undefined;
-    const group = rated?.find(([first]) => isAlike(first, judgement));
+    if (C !== rating) [sameRating, rating] = [[], C];
+    const folds = maker === "AVIA" && !isOwn;
+    const group = folds && sameRating.find(([first]) => isAlike(first, judgement));
     if (group) group.push(judgement);
     else {
       const opened: (typeof groups)[number] = [judgement];
       groups.push(opened);
-      if (rated) byRating.set(C, [...rated, opened]);
+      if (folds) sameRating.push(opened);
     }
   }
+  const precedence: Comparison = (a, b) => COMPARISONS[order](a, b) || byBest(a, b);
   return groups.map((group) => {
-    if (order !== "best") group.sort((a, b) => COMPARISONS[order](a, b) || byBest(a, b));
-    return entryOf(group[0], group.slice(1));
+    const first = group.reduce((best, other) => (precedence(other, best) < 0 ? other : best));
+    return entryOf(first, group.filter((other) => other !== first).sort(precedence));
   });
 }
 
@@ -108,13 +110,15 @@ export function shortlist(nuts: readonly Nut[], task: ScrewTask, { admits, order
   const passing: Judgement[] = [];
   for (const nut of inSizeOrder(nuts)) {
     if (!admits(nut)) continue;
-    const judgement = judge(fit(nut, task), true);
+    // A nut that fails as a bare screw fails in the axis too, and needs no bearing chosen.
+    let judgement = judge(fitScrew(nut, task), true);
+    if (passes(judgement.verdict) && isWholeAxis(task)) judgement = judgeFurther(fitAxis(nut, task), judgement);
     if (passes(judgement.verdict)) passing.push(judgement);
     if (order === "size" && !task.machine && passing.length >= rows) break;
   }
   if (order === "price") requireOneCurrency(passing.map(({ fitting }) => fitting.nut));
+  if (task.machine) return folded(passing, order).sort(COMPARISONS[order]).slice(0, rows);
   if (order !== "size") passing.sort(COMPARISONS[order]);
-  if (task.machine) return folded(passing, order).slice(0, rows);
   return passing.slice(0, rows).map((judgement) => entryOf(judgement, []));
 }
 

@@ -4,7 +4,7 @@ import { once } from "../once";
 import { bearingLife } from "../screw/bearingLife";
 import { LEAST_SHOULDER, lockNutPasses } from "../standards/fixedEnd";
 import { standardEnd } from "../standards/screwEnds";
-import { SHAFT_ENDS } from "../standards/shaftEnds";
+import { SHAFT_ENDS, shaftTorque } from "../standards/shaftEnds";
 import { SUPPORT_BEARINGS, type SupportBearing } from "../standards/supportBearings";
 import { type Finding, notAbove, notBelow, type Verdict, VERDICTS } from "./criterion";
 import type { Cycle } from "./cycle";
@@ -39,6 +39,8 @@ export interface Support extends BearingFindings {
   readonly bearing: Bearing | undefined;
   readonly seat: number | undefined;
   readonly driveJournal: number | undefined;
+  /** N·m: T1 of that journal. */
+  readonly permittedTorque: number | undefined;
   /** Whether the seat and the journal are those of the maker's standard end. */
   readonly isStandardSeat: boolean;
   readonly isStandardJournal: boolean;
@@ -154,6 +156,7 @@ export function supportOf(nut: Nut, duty: BearingDuty, choice: EndChoice): Suppo
     bearing,
     seat,
     driveJournal,
+    permittedTorque: driveJournal && shaftTorque(driveJournal, "T1"),
     isStandardSeat: end !== undefined && seat === end.journal,
     isStandardJournal: end !== undefined && driveJournal === end.drive,
     life,
