@@ -236,6 +236,12 @@ test("ordinary input gets no caution", () => {
   expect(ofMove("6VNBK1 50x10", `${LIFT}; brake torque=20`).overall).toMatchObject({ verdict: "ok", advice: "" });
 });
 
+test("no mass on no stiffness has no frequency and no give", () => {
+  const spec = `${SPEC}; mass=0; preload=0; frequency=50`;
+  expect(checks("4VNBK2 40x10", light(100, 0), spec)["natural frequency"].verdict).toBe("unknown");
+  expect(axis("4VNBK2 40x10", light(100, 0), spec)["position error"].remark).toMatch(/give not known/);
+});
+
 describe("AXIS", () => {
   test("gives the figures on the way", () => {
     const rows = axis("4VNBK2 40x10", table("MOVE", LIFT), LIFT);

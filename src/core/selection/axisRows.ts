@@ -105,7 +105,7 @@ function positionError({ nut, fitting }: Axis): AxisFigure {
   const parts = Object.entries({
     lead: needs.isTransportClass ? undefined : meanLeadError(needs.accuracyClass, travel),
     heat: Math.abs(thermalGrowth(travel, machine.temperatureRise)),
-    give: isWhole ? cycle.greatestLoad / total : undefined,
+    give: isWhole && total > 0 ? cycle.greatestLoad / total : undefined,
     backlash: preload === undefined ? nut.backlash && 1000 * nut.backlash : 0,
   });
   const sum = parts.reduce((all, [, part = NaN]) => all + part, 0);

@@ -124,12 +124,12 @@ export const NATURAL_FREQUENCY: AxisCriterion = {
     const { limits, motion } = fitting.machine;
     if (limits.frequency === undefined) return undefined;
     const { total, isWhole } = axialStiffness(fitting);
-    const frequency = motion.mass === undefined ? undefined : naturalFrequency(total, motion.mass);
+    const frequency = motion.mass ? naturalFrequency(total, motion.mass) : undefined;
     return unlessShort(notBelow(frequency, limits.frequency), isWhole);
   },
   advise: (fitting, { limit = 0, verdict }) => {
     const { mass } = fitting.machine.motion;
-    if (mass === undefined) return "Give the key mass.";
+    if (!mass) return "Give the key mass, above 0.";
     const needed = (limit / naturalFrequency(1, mass)) ** 2;
     return noteOf(verdict !== "ok" && `It takes ${atLeast(needed)} N/µm.`, stiffnessAdvice(fitting, needed, verdict));
   },
