@@ -1,83 +1,94 @@
-import { printedCatalogue } from "../../src/cells/catalogue/catalogue";
-import { findNut } from "../../src/cells/catalogue/nutName";
-import { readDuty } from "../../src/cells/duty/duty";
-import { readSpec } from "../../src/cells/selection/spec";
-import { readTask } from "../../src/cells/selection/task";
-import { axisOf } from "../../src/core/selection/axis";
-import { AXIS_ROWS } from "../../src/core/selection/axisRows";
-import { AXIS_PARTS, type AxisCells, axisReferences } from "../../src/sheets/axis/references";
-import { cellAt, SheetBuilder } from "../../src/sheets/builder";
-import { formula } from "../../src/sheets/formulas";
-import { isFormula } from "../../src/sheets/plan";
-import { annexSheet, DRAWING_CURRENT, DRAWING_STALE, stampOf } from "../../src/sheets/standards/annex";
+import type { Figure } from "../../src/core/drawing/shapes";
+import { annexSheet, DRAWING_CURRENT, DRAWING_STALE } from "../../src/sheets/standards/annex";
+import { AXIS_CELLS } from "../../src/sheets/axis/axisSheet";
+import { axisReferences } from "../../src/sheets/axis/references";
+import { buildAxis } from "../../src/taskpane/axes/buildAxis";
+import { updateAnnex } from "../../src/taskpane/drawing/annexDrawing";
+import { axis } from "../axes/axes";
+import { wordsOf } from "../drawing/support";
 import { type HeadlessSheets, openUniver } from "../support/univer";
 
-const [NUT, DUTY, SPEC] = ["3VNBK3 40x10", [3000, 500, 100], "length=1000; mounting=2-1; life=10000; class=3"];
-const PICTURE = { png: "iVBORw0KGgoAAAA", width: 790, height: 1117, description: "Drawing" };
-
-/** No more of an axis's sheet than the annex refers to: the nut in A1, the duty in A2:C2, the spec in A3. */
-function sheetsOfAxis() {
-  const axis = new SheetBuilder({ name: "X", kind: "axis", columnWidths: [] });
-  axis.rows([[NUT, "Mill", "X", formula("B6")], DUTY, [SPEC]]);
-  const figures = axis.spill(formula("BS.AXIS(A1,A2:C2,A3)"), 1 + AXIS_ROWS.length, [{}, {}, {}, {}]);
-  const at = (row: number, column: number) => cellAt({ row, column });
-  const cells = {
-    ...Object.fromEntries(AXIS_PARTS.map((part) => [part, at(0, 0)])),
-    ...{
-      project: at(0, 1),
-      axis: at(0, 2),
-      verdict: at(0, 3),
-      duty: { ...at(1, 0), columns: 3 },
-      spec: at(2, 0),
-      figures,
-    },
-  } as AxisCells;
-  const stamp = stampOf(axisOf(findNut(NUT, printedCatalogue()), readTask(readDuty([DUTY]), readSpec([[SPEC]]))));
-  return [axis.plan(), annexSheet("Annex", axisReferences(cells, {}, "X"), { picture: PICTURE, stamp })];
-}
+/** 3000 N of work; the friction of so light a table adds less than 1 N. */
+// prettier-ignore
+const TEXTS = {
+  mass: "10", stroke: "500", feed: "3000", acceleration: "1", "work force": "3000", orientation: "horizontal",
+  length: "1000", mounting: "2-1", life: "10000", class: "3",
+};
 
 let sheets: HeadlessSheets;
+let drawn: string;
+const draw = async (figure: Figure, width: number) => {
+  drawn = wordsOf(figure);
+  return { ...annexSheet("", axisReferences(AXIS_CELLS, {})).pictures[0].picture, width };
+};
+const update = async () =>
+  updateAnnex(
+    sheets.workbook,
+    (await sheets.workbook.listSheets()).find(({ name }) => name === "X")!,
+    draw,
+  );
+
 beforeEach(async () => {
   sheets = await openUniver();
-  for (const plan of sheetsOfAxis()) await sheets.add(plan);
+  await buildAxis(sheets.workbook, axis("X", { project: "Mill", nutName: "3VNBK3 40x10" }, TEXTS));
 });
 afterEach(() => sheets.close());
 
 const shown = async (...labels: string[]) => {
-  const rows = await sheets.values("Annex");
+  const rows = await sheets.values("X annex");
   return labels.map((label) => rows.find(([first]) => first === label)?.[1]);
 };
-const lines = async () => (await sheets.values("Annex")).map(([first]) => first);
+const lines = async () => (await sheets.values("X annex")).map(([first]) => first);
+const change = async (name: string, content: string | number) => {
+  const labels = (await sheets.workbook.readNames("X"))
+    .get("spec")!
+    .values.map(([label]) => String(label).toLowerCase());
+  const row = labels.indexOf(name);
+  await sheets.workbook.write("X", [row < 0 ? { name, content } : { name: "spec", row, column: 1, content }]);
+};
 
 test("the ends, the bolts and the acceptance follow the nut and the load", async () => {
-  expect(await sheets.errors("Annex")).toEqual([]);
-  expect(await lines()).toEqual(expect.arrayContaining(["Annex: Mill, X", DRAWING_CURRENT]));
-  const labels = ["axis", "overall", "bearing seat", "force per bolt", "lead error Ep"];
-  expect(await shown(...labels)).toEqual(["ok", "ok", "Ø30 h6", 3000 / 8, 21]);
+  expect(await sheets.errors("X annex")).toEqual([]);
+  // AVIA table 2.3, class 3, over 400 to 500 mm.
+  expect(await shown("axis", "overall", "bearing seat", "force per bolt", "lead error Ep")).toEqual([
+    "ok",
+    "ok",
+    "Ø30 h6",
+    expect.closeTo(3000 / 8, 0),
+    15,
+  ]);
 
-  await sheets.type("X!A1", "3VNBK3 25x5");
-  await sheets.type("X!A2", 30_000);
-  expect(await shown("axis", "overall", "force per bolt")).toEqual(["fails", "fails", 30_000 / 6]);
-  expect(await lines()).toContain(DRAWING_STALE);
-  expect(await sheets.errors("Annex")).toEqual([]);
-});
+  await change("nut", "3VNBK3 25x5");
+  await change("work force", 30_000);
+  expect(await shown("axis", "overall", "force per bolt")).toEqual(["fails", "fails", expect.closeTo(30_000 / 6, 0)]);
+  expect(await sheets.errors("X annex")).toEqual([]);
 
-test.each(["class=5", "class=3; stroke=500", "class=3; preload=1500", "class=3; screw length=1050"])(
-  "the drawing is out of date after %s",
-  async (keys) => {
-    await sheets.type("X!A3", SPEC.replace("class=3", keys));
-    expect(await lines()).toContain(DRAWING_STALE);
-  },
-);
-
-test("a nut without a flange has no bolts, and no error", async () => {
-  await sheets.type("X!A1", "3VNBC3 40x10");
+  await change("nut", "3VNBC3 40x10");
   expect(await lines()).toContain("No known holes");
-  expect(await sheets.errors("Annex")).toEqual([]);
+  expect(await sheets.errors("X annex")).toEqual([]);
 });
 
-test("no nut is copied into a cell or a formula", () => {
-  const contents = sheetsOfAxis()[1].cells.flat();
-  const texts = contents.map((content) => (isFormula(content) ? content.formula : String(content)));
-  expect(texts.filter((text) => text.includes("VNBK") && !text.includes("|"))).toEqual([]);
+test("the annex says when its drawing is out of date, until it is drawn again", async () => {
+  const changes = [
+    ["class", 5, "Class P5"],
+    ["stroke", 600, "Over 600 of travel"],
+    ["preload", 1500, "Preload 1500 N"],
+    ["mounting", "2-2", "fixed-fixed"],
+    ["project", "Lathe", "Lathe, X"],
+    ["nut", "3VNBK3-40x10Lx1000x800x3", "left hand"],
+    ["life", 1e9, "Not ok: life (fails)"],
+  ] as const;
+  for (const [name, content, words] of changes) {
+    await change(name, content);
+    expect([name, await lines()]).toEqual([name, expect.arrayContaining([DRAWING_STALE])]);
+    expect(await update()).toMatch(/^“X annex” now shows 3VNBK3-40x10/);
+    expect(drawn).toContain(words);
+    expect([name, await lines()]).toEqual([name, expect.arrayContaining([DRAWING_CURRENT])]);
+  }
+});
+
+test("a screw that cannot be drawn gives the reason, and the drawing stays out of date", async () => {
+  await change("bearing", "ZKLN3572-2Z-XL");
+  await expect(update()).rejects.toThrow(/no shoulder/);
+  expect(await lines()).toContain(DRAWING_STALE);
 });

@@ -139,7 +139,10 @@ function notes(screw: Screw, { left, right, bottom, top }: Box): Shape[] {
 /** With its bottom left corner at the origin. */
 function titleBlock(screw: Screw, sheet: string): Shape[] {
   const { width, row } = TITLE_BLOCK;
-  const title = shorten((screw.request.title ?? "").replace(/[\s\p{Cc}]+/gu, " ").trim(), LONGEST_TITLE);
+  const title = shorten(
+    (screw.request.title ?? "").replace(/[\s\p{Cc}]+/gu, " ").replace(/^ |,? $/g, ""),
+    LONGEST_TITLE,
+  );
   const rows: (readonly [label: string, value: string])[][] = [
     [
       ["Sheet", sheet],

@@ -21,22 +21,34 @@ export const DRAWING = "drawing";
 export const DRAWING_WIDTH = 790;
 
 export const DRAWING_CURRENT = "The drawing shows the axis as it is now.";
-export const DRAWING_STALE = "The drawing is out of date. In the pane, choose Standards > Drawing > Update the annex.";
+export const DRAWING_STALE =
+  "The drawing is missing or out of date. In the pane, choose Standards > Drawing > Update the annex.";
 
 const COLUMN_WIDTHS = [140, 160, 58, 380, 64, 64];
 const TWO_LINES = 32;
 const [RESULT, REMARKS] = [1, 3];
 
-/** A picture cannot follow the cells, so it comes with a stamp of what it shows. */
-export interface AnnexDrawing {
-  readonly picture: Picture;
-  readonly stamp: string;
+const PREFIX = "Annex: ";
+
+/** One white pixel, which keeps the drawing's place until the pane has drawn it. */
+const NOT_DRAWN: Picture = {
+  png: "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGP4DwABAQEAsTj2FAAAAABJRU5ErkJggg==",
+  width: DRAWING_WIDTH,
+  height: Math.round((DRAWING_WIDTH * 297) / 210),
+  description: "The screw is not drawn yet",
+};
+
+export function titleOf({ project, name }: { project: string; name: string }): string {
+  return project ? `${project}, ${name}` : name;
 }
 
-/** The results of BS.FIXEDEND and its last remark, which the annex joins in the same way. */
-export function stampOf(axis: Axis): string {
+/**
+ * A picture cannot follow the cells, so it is kept with a stamp of what it shows: the title, the results of
+ * BS.FIXEDEND and its last remark. The annex joins its cells in the same way, and compares.
+ */
+export function stampOf(axis: Axis, title: string): string {
   const rows = axisEndRows(axis);
-  return [...rows.map(({ result }) => result), rows.at(-1)?.remark].join("|");
+  return [PREFIX + title, ...rows.map(({ result }) => result), rows.at(-1)?.remark].join("|");
 }
 
 function addEnds(sheet: SheetBuilder, refs: AxisReferences): Area {
@@ -72,25 +84,25 @@ function addBolts(sheet: SheetBuilder, refs: AxisReferences): void {
   addSteps(sheet, `IF(N(${force})=0,"No load yet",IF(ISNUMBER(${holes}),${call},"No known holes"))`);
 }
 
-function addDrawing(sheet: SheetBuilder, { picture, stamp }: AnnexDrawing, ends: Area): void {
+function addDrawing(sheet: SheetBuilder, ends: Area): void {
   sheet.pageBreak();
   const cells = Array.from({ length: ends.rows }, (_, row) => address({ row: ends.row + row, column: RESULT }));
-  const now = [...cells, address({ row: ends.row + ends.rows - 1, column: REMARKS })].join('&"|"&');
+  const now = ["A1", ...cells, address({ row: ends.row + ends.rows - 1, column: REMARKS })].join('&"|"&');
   // Under the picture, where it is neither seen nor printed.
   const drawn = { row: sheet.row + 2, column: 0 };
   const check = `IF(IFERROR(${now},"")=${address(drawn)},${literal(DRAWING_CURRENT)},${literal(DRAWING_STALE)})`;
   const line = sheet.paragraph(formula(check));
   sheet.setHeight(line.row, 20);
   sheet.highlight(cellAt(line), { [DRAWING_STALE]: BAD });
-  sheet.putAcross({ ...drawn, rows: 1, columns: 2 }, stamp, { color: "#FFFFFF" });
+  sheet.putAcross({ ...drawn, rows: 1, columns: 2 }, "not drawn", { color: "#FFFFFF" });
   sheet.name(DRAWING, drawn);
-  sheet.picture(picture, DRAWING);
+  sheet.picture(NOT_DRAWN, DRAWING);
 }
 
 /** The ends, the bolts and the acceptance of an axis. Every figure follows the axis's sheet by formula. */
-export function annexSheet(name: string, refs: AxisReferences, drawing?: AnnexDrawing): SheetPlan {
+export function annexSheet(name: string, refs: AxisReferences): SheetPlan {
   const sheet = new SheetBuilder({ name, kind: ANNEX_KIND, columnWidths: COLUMN_WIDTHS });
-  const title = `"Annex: "&IF(${refs.project}="","",${refs.project}&", ")&${refs.axis}`;
+  const title = `${literal(PREFIX)}&IF(${refs.project}="","",${refs.project}&", ")&${refs.axis}`;
   sheet.putAcross(sheet.restOfRow(), formula(title), { bold: true, fontSize: 14, color: INK });
   sheet.heighten(0, 28);
   sheet.skip();
@@ -103,6 +115,6 @@ export function annexSheet(name: string, refs: AxisReferences, drawing?: AnnexDr
   sheet.pageBreak();
   addBolts(sheet, refs);
   addAcceptanceBlock(sheet, { nutName: refs.nut, duty: refs.duty, spec: refs.spec, catalogue: refs.catalogue });
-  if (drawing) addDrawing(sheet, drawing, ends);
+  addDrawing(sheet, ends);
   return sheet.plan();
 }

@@ -8,7 +8,8 @@ import { Hint, Notice, Pair, Row, Stack } from "../controls/layout";
 import { usePane } from "../shell/PaneContext";
 import { useWorkbookRead } from "../shell/useWorkbookRead";
 import { useAxes } from "./AxesProvider";
-import { buildAxis, carriedOver, listOnMachine } from "./buildAxis";
+import { buildDrawnAxis } from "../drawing/annexDrawing";
+import { carriedOver, listOnMachine } from "./buildAxis";
 import { findMachine, isListed, setSources } from "./linkedSheets";
 import { isSamePlace } from "./readAxis";
 import { readFormat1 } from "./readFormat1";
@@ -21,7 +22,7 @@ function Format1Offer({ sheet }: { sheet: SheetInfo }): ReactElement {
   const build = async (): Promise<string> => {
     const old = await readFormat1(workbook, sheet);
     if (old.problem) throw new Error(old.problem);
-    return buildAxis(workbook, carriedOver(old, sheet));
+    return buildDrawnAxis(workbook, carriedOver(old, sheet));
   };
   return (
     <Notice intent="info">

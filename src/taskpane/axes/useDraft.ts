@@ -7,7 +7,8 @@ import { usePane } from "../shell/PaneContext";
 import { useKeptRange } from "../shell/useKeptRange";
 import { useSetting } from "../shell/useSetting";
 import type { AxisInputs } from "./useAxisInputs";
-import { buildAxis, inputsOf } from "./buildAxis";
+import { buildDrawnAxis } from "../drawing/annexDrawing";
+import { inputsOf } from "./buildAxis";
 
 /** An axis that has no sheet yet. It is kept with the file. */
 interface Draft {
@@ -88,7 +89,7 @@ export function useDraft(defaultName: string): DraftInputs {
       build: (nutName) =>
         void actions.perform(async () => {
           const place = (await reread())?.place;
-          const told = await buildAxis(workbook, {
+          const told = await buildDrawnAxis(workbook, {
             name: draft.name.trim() || defaultName,
             project: draft.project.trim(),
             inputs: inputsOf(draft.texts),

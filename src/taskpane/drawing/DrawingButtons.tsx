@@ -3,8 +3,11 @@ import type { ReactElement } from "react";
 import { paperDrawing } from "../../core/drawing/pages";
 import type { Screw } from "../../core/drawing/screw";
 import { DRAWING_FORMATS, drawingFile } from "../../files/drawing/drawingFile";
+import { AXIS_KIND } from "../../sheets/axis/page";
+import { useAxes } from "../axes/AxesProvider";
 import { Hint, Row } from "../controls/layout";
 import { usePane } from "../shell/PaneContext";
+import { updateAnnex } from "./annexDrawing";
 import { pictureOf } from "./picture";
 
 /** An A4 at its true size, in pixels. */
@@ -12,6 +15,7 @@ const A4_WIDTH = 1123;
 
 export function DrawingButtons({ screw }: { screw: Screw }): ReactElement {
   const { actions, workbook } = usePane();
+  const { sheet } = useAxes();
   const openInBrowser = (): void =>
     void actions.perform(async () => {
       workbook.openInBrowser?.(`drawing.html#${encodeURIComponent(JSON.stringify(screw.request))}`);
@@ -43,6 +47,11 @@ export function DrawingButtons({ screw }: { screw: Screw }): ReactElement {
         >
           Insert the picture
         </Button>
+        {screw.request.axis && sheet?.kind === AXIS_KIND && (
+          <Button size="small" onClick={() => void actions.perform(() => updateAnnex(workbook, sheet))}>
+            Update the annex
+          </Button>
+        )}
       </Row>
       {savesInBrowser && (
         <Hint>

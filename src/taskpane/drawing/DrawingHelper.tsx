@@ -16,6 +16,8 @@ import { axisEndRows } from "../../core/standards/axisEnds";
 import type { EndRow } from "../../core/standards/endRows";
 import { fixedEndRows } from "../../core/standards/fixedEndRows";
 import { SUPPORT_BEARINGS } from "../../core/standards/supportBearings";
+import { titleOf } from "../../sheets/standards/annex";
+import { useAxisInputs } from "../axes/useAxisInputs";
 import { ChoiceField, TextField } from "../controls/fields";
 import { Disclosure, Hint, Notice, Pair, Section, Stack } from "../controls/layout";
 import { useCatalogue } from "../shell/useCatalogue";
@@ -77,20 +79,22 @@ export function DrawingHelper(): ReactElement {
   const catalogue = useCatalogue();
   const task = useTask();
   const nut = useTypedNut();
+  const inputs = useAxisInputs();
+  const [title, problem] = [titleOf(inputs), inputs.problem];
   const [chosenSource, setSource] = useState<"axis" | "code">();
   const [chosenHand, setHand] = useState<Hand>();
   const [code, setCode] = useState(EXAMPLE_CODE);
   const [bearing, setBearing] = useState("");
   const [mounting, setMounting] = useState<Mounting>("2-1");
-  const source = chosenSource ?? (task ? "axis" : "code");
+  const source = chosenSource ?? (task || inputs.sheet ? "axis" : "code");
 
   const tried = useMemo(() => {
     function ofAxis(): Drawn {
-      if (!task) throw notAvailable("Describe your axis in Select first, or draw an order code.");
+      if (!task) throw notAvailable(problem ?? "Describe your axis in Select first, or draw an order code.");
       if (task instanceof BallScrewError) throw task;
       const order = findOrder(textOf(nut.text, "nut"), catalogue, "nut");
       const axis = axisOf(order.nut, task, { ...order, hand: chosenHand ?? order.hand });
-      return { screw: screwOf(axisRequest(axis)), rows: axisEndRows(axis), cautions: axis.cautions };
+      return { screw: screwOf(axisRequest(axis, title)), rows: axisEndRows(axis), cautions: axis.cautions };
     }
     function ofCode(): Drawn {
       const order = readOrderCode(textOf(code, "order code"), catalogue);
@@ -100,7 +104,7 @@ export function DrawingHelper(): ReactElement {
       return { screw, rows: fixedEndRows(screw.fixed), cautions: [] };
     }
     return attempt(source === "axis" ? ofAxis : ofCode);
-  }, [source, task, nut.text, chosenHand, code, bearing, mounting, catalogue]);
+  }, [source, task, title, problem, nut.text, chosenHand, code, bearing, mounting, catalogue]);
   const drawn = tried instanceof BallScrewError ? undefined : tried;
 
   return (
