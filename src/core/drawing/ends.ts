@@ -1,8 +1,10 @@
 import { isEstimated, type Nut } from "../catalogue/nut";
+import { codeMaker } from "../catalogue/order";
 import { figure, tidy } from "../figures";
 import { KEYWAY_ZONE, LAND_ZONE, SEAT_ZONE } from "../standards/endRows";
 import { DRIVE_ZONE, type EndKeyway, FIXED_SEAT_ZONE, type FixedEnd, SHOULDER_RADIUS } from "../standards/fixedEnd";
 import { minorDiameter } from "../standards/lockNuts";
+import type { StandardEnd } from "../standards/screwEnds";
 import { KEY_MARGIN, type SteppedEnd } from "../standards/steppedEnd";
 import { GROOVE_ZONE, type SupportedEnd } from "../standards/supportedEnd";
 import { centreHoleAt, undercutAt } from "../standards/turning";
@@ -33,12 +35,14 @@ export interface Length {
   readonly tier: number;
 }
 
+type Keyway = EndKeyway & { readonly mark: string };
+
 /** A machined end, measured from its face inwards. */
 export interface End {
   readonly steps: readonly Step[];
   readonly length: number;
   readonly lengths: readonly Length[];
-  readonly keyway: EndKeyway | undefined;
+  readonly keyway: Keyway | undefined;
   /** What is too small to dimension, and the parts that go on it. */
   readonly remarks: readonly string[];
 }
@@ -51,6 +55,11 @@ export function rootLabel(nut: Nut): string {
   return `root ${isEstimated(nut, "root") ? ESTIMATED : ""}Ø${mm(nut.root)}`;
 }
 
+/** A size is the maker's only if that maker prints it for this screw. */
+export function markOf(standard: StandardEnd | undefined, nut: Nut): string {
+  return standard?.d0 === nut.d0 && standard.maker === codeMaker(nut) ? "" : PROPOSED;
+}
+
 type Cut = Omit<Step, "from" | "to"> & { readonly length: number };
 
 /** One step, or several under one dimension. Without a mark it gets none. */
@@ -59,7 +68,7 @@ type Stretch = readonly [mark: string | undefined, ...cuts: Cut[]];
 /** Grooves that get a length of their own. */
 const DETAILS = ["thread relief"];
 
-function endOf(stretches: readonly Stretch[], keyway: EndKeyway | undefined, remarks: (string | false)[]): End {
+function endOf(stretches: readonly Stretch[], keyway: Keyway | undefined, remarks: (string | false)[]): End {
   const steps: Step[] = [];
   const lengths: Length[] = [];
   const reached = (): number => steps.at(-1)?.to ?? 0;
@@ -98,10 +107,10 @@ function journal(diameter: number, length: number, label: string): Cut[] {
     : [plain];
 }
 
-function journalRemark(diameter: number, keyway: EndKeyway | undefined, mark: string): string | false {
+function journalRemark(diameter: number, keyway: Keyway | undefined): string | false {
   const undercut = undercutAt(diameter);
   const parts = [
-    keyway && `Keyway ${keyway.depth}${mark} deep.`,
+    keyway && `Keyway ${keyway.depth}${keyway.mark} deep.`,
     undercut && `Undercut C ${undercut.r}${PROPOSED} (PN-M-02043), ${undercut.b} wide and ${undercut.a} deep.`,
   ];
   return parts.filter(Boolean).join(" ") || false;
@@ -111,10 +120,10 @@ function journalRemark(diameter: number, keyway: EndKeyway | undefined, mark: st
  * The end in a support bearing; with no `driveLength`, that at the far end of a screw that is fixed at both.
  * `unknownSeat` is the length to draw where the bearing's width is not known.
  */
-export function drawnFixedEnd(end: FixedEnd, unknownSeat: number): End {
+export function drawnFixedEnd(end: FixedEnd, nut: Nut, unknownSeat: number): End {
   const { bearing, thread, seat, drive, driveLength } = end;
-  const [seatMark, driveMark] = [end.standardSeat ? "" : PROPOSED, end.standardDrive ? "" : PROPOSED];
-  const keyway = driveLength > 0 ? end.keyway : undefined;
+  const [seatMark, driveMark] = [markOf(end.standardSeat, nut), markOf(end.standardDrive, nut)];
+  const keyway = driveLength > 0 && end.keyway ? { ...end.keyway, mark: driveMark } : undefined;
   const driven: Stretch = [PROPOSED, ...journal(drive, driveLength, `Ø${drive} ${DRIVE_ZONE}${driveMark}`)];
   const locked: Stretch = [
     PROPOSED,
@@ -140,15 +149,15 @@ export function drawnFixedEnd(end: FixedEnd, unknownSeat: number): End {
   return endOf(driveLength > 0 ? [driven, locked, seated] : [locked, seated], keyway, [
     `For ${bearing.name} and a lock nut ${thread.nut?.name ?? thread.name}.`,
     `R${SHOULDER_RADIUS}${PROPOSED} at the bearing's shoulder.`,
-    driveLength > 0 && journalRemark(drive, keyway, driveMark),
+    driveLength > 0 && journalRemark(drive, keyway),
     centreHoleRemark(driveLength > 0 ? drive : thread.diameter),
   ]);
 }
 
-/** The end in a deep groove bearing, which a circlip holds. `d0` is the screw's. */
-export function drawnSupportedEnd({ standard, bearing, length }: SupportedEnd, d0: number): End {
+/** The end in a deep groove bearing, which a circlip holds. */
+export function drawnSupportedEnd({ standard, bearing, length }: SupportedEnd, nut: Nut): End {
   const { journal: seat, groove, grooveWidth } = standard;
-  const mark = standard.d0 === d0 ? "" : PROPOSED;
+  const mark = markOf(standard, nut);
   const label = `Ø${seat} ${FIXED_SEAT_ZONE}${mark}`;
   const stretches: Stretch[] = [
     [undefined, { name: "collar", diameter: seat, length: length - bearing.width - grooveWidth }],
@@ -168,7 +177,7 @@ export function drawnSupportedEnd({ standard, bearing, length }: SupportedEnd, d
 /** The driven end of standard parts in a deep groove bearing. */
 export function drawnSteppedEnd(end: SteppedEnd): End {
   const { journal: drive, nut, washer, bearing, seal, key } = end;
-  const keyway = { width: end.keyway.b, depth: end.keyway.t, length: key.length };
+  const keyway = { width: end.keyway.b, depth: end.keyway.t, length: key.length, mark: "" };
   const thread = { diameter: nut.d, core: minorDiameter(nut.d, nut.pitch), label: `${nut.thread}-6g` };
   const seat = { diameter: bearing.bore, label: `Ø${bearing.bore} ${SEAT_ZONE}${PROPOSED}` };
   const stretches: Stretch[] = [
@@ -183,14 +192,14 @@ export function drawnSteppedEnd(end: SteppedEnd): End {
   return endOf(stretches, keyway, [
     `For ${bearing.name}, ${nut.name}, ${washer.name}${seal ? `, a felt ring ${seal.d}` : ""} and a key ${key.name}.`,
     `R${figure(end.fillet)} at the bearing's shoulder.`,
-    journalRemark(drive.d, keyway, ""),
+    journalRemark(drive.d, keyway),
     centreHoleRemark(drive.d),
     `${PROPOSED} marks our proposal.`,
   ]);
 }
 
-export function keywayLabel({ width }: EndKeyway): string {
-  return `${width} ${KEYWAY_ZONE}`;
+export function keywayLabel({ width, mark }: Keyway): string {
+  return `${width} ${KEYWAY_ZONE}${mark}`;
 }
 
 /** The steps that have a dimension, in words. */

@@ -5,7 +5,7 @@ import { figure, listed } from "../figures";
 import { MOUNTING_NAMES } from "../screw/mounting";
 import { type AcceptanceRow, dragRows, leadRows, type OrderedScrew, runoutRows } from "../standards/acceptance";
 import { MATERIALS } from "../standards/materials";
-import { centreHoleRemark, ESTIMATED, mm, PROPOSED, rootLabel, UNKNOWN } from "./ends";
+import { centreHoleRemark, ESTIMATED, markOf, mm, PROPOSED, rootLabel, UNKNOWN } from "./ends";
 import { holeAngles, nutSteps } from "./nutOutline";
 import type { Screw } from "./screw";
 
@@ -30,7 +30,8 @@ function leadNote(screw: OrderedScrew, accuracy: string, mark: string): string {
     const value = limit(rows, symbol);
     return value === undefined ? [] : [`${symbol} ${symbol === "Ep" ? "±" : ""}${value}`];
   });
-  const limits = `Over ${mm(screw.travel)}${mark} of travel: ${printed.join(", ")} µm (AVIA tables 2.1, 2.3).`;
+  const source = codeMaker(screw.nut) === "AVIA" ? "AVIA tables 2.1, 2.3" : `${ESTIMATED}assumed for this class`;
+  const limits = `Over ${mm(screw.travel)}${mark} of travel: ${printed.join(", ")} µm (${source}).`;
   return `Class ${accuracy}. ${printed.length > 0 ? limits : "Its lead tolerances are not published."}`;
 }
 
@@ -106,11 +107,16 @@ function mountingNote({ request: { mounting, axis }, span, far, nut }: Screw): s
   );
 }
 
-function endsNote({ fixed: { standardSeat, standardDrive }, plain, hasEnds, changes }: Screw): string {
-  const maker = (standardSeat ?? standardDrive)?.maker;
+/** The fits that each maker's table leaves out. A drawing never names the other maker, since it goes into enquiries. */
+const OUR_FITS = { AVIA: "h6, h7 and h12", MICRON: "P9 and 6g" };
+
+function endsNote({ nut, fixed: { standardSeat, standardDrive }, plain, hasEnds, changes }: Screw): string {
+  const maker = codeMaker(nut);
+  const isMakers = maker && [standardSeat, standardDrive].some((standard) => !markOf(standard, nut));
   return sentences(
-    maker && `Unmarked diameters of the ends are ${maker}'s standard.`,
-    `Fits are MICRON's, the keyway's is AVIA's. Chamfers and general tolerances are left to the maker.`,
+    isMakers && `Unmarked diameters of the ends are ${maker}'s standard.`,
+    `The fits${isMakers ? ` ${OUR_FITS[maker]}` : ""} are our proposal.`,
+    "Chamfers and general tolerances are left to the maker.",
     plain && hasEnds && "The plain part keeps the bar's diameter.",
     changes.length > 0 && `Shortened to fit the order's lengths: ${listed(changes, "and")}. Check key and lock nut.`,
   );

@@ -25,6 +25,8 @@ export interface DrawingRequest {
   readonly bearing: SeatedBearing;
   /** The drive journal's diameter, where it is not the maker's. */
   readonly drive?: number;
+  /** Whose standard ends to start from, where not those of the nut's maker. */
+  readonly endsBy?: string;
   readonly mounting: Mounting;
   readonly axis?: AxisFacts;
   /** The project and the axis, for the title block. */
@@ -90,11 +92,12 @@ export function screwOf(request: DrawingRequest): Screw {
   const { order, bearing, mounting } = request;
   const { threadLength, ends = ENDS_TO_DRAWING } = order;
   const nut = nutAsOrdered(order);
-  const standard = fixedEnd(nut, bearing, request.drive);
+  const forEnds = { ...nut, maker: request.endsBy ?? nut.maker };
+  const standard = fixedEnd(forEnds, bearing, request.drive);
   const verdict = fixedEndVerdict(standard, nut);
   if (verdict.result === "fails") throw invalid(verdict.remark);
   const isSupported = mounting === "2-1" || mounting === "1-1";
-  const supported = isSupported ? supportedEnd(nut) : undefined;
+  const supported = isSupported ? supportedEnd(forEnds) : undefined;
   if (isSupported && !supported) throw notAvailable(`no standard supported end fits a root of Ø${mm(nut.root)}`);
 
   const seats = mounting === "2-2" ? 2 : 1;
@@ -108,8 +111,8 @@ export function screwOf(request: DrawingRequest): Screw {
   const [fixed, farFixed] = hasEnds ? shortest : fittedEnds(standard, seats === 2, 0);
 
   const unknownSeat = hasEnds ? Math.min(standard.seat, (room - least) / seats) : standard.seat;
-  const driven = drawnFixedEnd(fixed, unknownSeat);
-  const far = farFixed ? drawnFixedEnd(farFixed, unknownSeat) : supported && drawnSupportedEnd(supported, nut.d0);
+  const driven = drawnFixedEnd(fixed, nut, unknownSeat);
+  const far = farFixed ? drawnFixedEnd(farFixed, nut, unknownSeat) : supported && drawnSupportedEnd(supported, nut);
   const length = tidy(threadLength + room);
   const [shoulder, farShoulder] = hasEnds ? [driven.length, tidy(length - (far?.length ?? 0))] : [0, length];
   const start = Number(mm(farShoulder - threadLength));

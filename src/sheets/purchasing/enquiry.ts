@@ -7,7 +7,7 @@ import { groupedBy } from "../../core/purchasing/groups";
 import { orderKey } from "../../core/purchasing/lines";
 import { substituteFor } from "../../core/purchasing/substitute";
 import { columnOf, SheetBuilder } from "../builder";
-import type { Content, SheetPlan } from "../plan";
+import type { Content, Picture, SheetPlan } from "../plan";
 import { INPUT, TEXT, TWO_DECIMALS } from "../style";
 import type { EnquiryAxis } from "./enquiryAxis";
 import { type Language, type Say, speaking } from "./polish";
@@ -45,8 +45,10 @@ export interface Enquiry extends Letterhead {
   readonly language?: Language;
 }
 
-interface Line extends Wanted {
+export interface Line extends Wanted {
   readonly number: number;
+  /** Before any substitution. */
+  readonly asked: Order;
   /** The maker's catalogue has no such screw, so `order` is the other's and is only described. */
   readonly isUnlisted: boolean;
 }
@@ -60,7 +62,7 @@ const REQUEST =
 const UNLISTED = "We found no such screw in your catalogue. If you can offer one, please write its code in its place.";
 
 /** A screw that the list has twice is asked for once, with the sum, unless each has an axis to show. */
-function linesOf({ maker, wanted }: Enquiry): Line[] {
+export function linesOf({ maker, wanted }: Enquiry): Line[] {
   const groups = groupedBy(wanted, (each) => (each.axis ? String(wanted.indexOf(each)) : orderKey(each.order)));
   return [...groups.values()].map((same, index) => {
     const [{ order: asked, axis }] = same;
@@ -73,8 +75,12 @@ function linesOf({ maker, wanted }: Enquiry): Line[] {
         ? printed
         : substituteFor(printed, printedCatalogue().sized(sizeOf(printed.nut)));
     const quantity = same.reduce((sum, each) => sum + (each.quantity ?? NaN), 0) || undefined;
-    return { number: index + 1, order: order ?? printed, isUnlisted: !order, quantity, axis };
+    return { number: index + 1, order: order ?? printed, asked: printed, isUnlisted: !order, quantity, axis };
   });
+}
+
+export function hasOwnPage({ isUnlisted, axis }: Line, lines: readonly Line[]): boolean {
+  return !isUnlisted && (axis !== undefined || lines.length === 1);
 }
 
 function lineText({ order, isUnlisted }: Line, say: Say): string {
@@ -151,7 +157,7 @@ function addQuestions(sheet: SheetBuilder, lines: readonly Line[], say: Say): vo
  * Values only, so that the maker opens it without the add-in. It holds no price and nothing of the other maker. Filled
  * in, it reads as a quotation.
  */
-export function enquirySheet(enquiry: Enquiry): SheetPlan {
+export function enquirySheet(enquiry: Enquiry, drawings?: ReadonlyMap<number, Picture>): SheetPlan {
   const { maker, language = "English" } = enquiry;
   const say = speaking(maker === "AVIA" ? language : "English");
   const lines = linesOf(enquiry);
@@ -168,11 +174,16 @@ export function enquirySheet(enquiry: Enquiry): SheetPlan {
   addLines(sheet, lines, say);
   addQuestions(sheet, lines, say);
   for (const line of lines) {
-    if (line.isUnlisted || !(line.axis || lines.length === 1)) continue;
+    if (!hasOwnPage(line, lines)) continue;
     sheet.skip();
     sheet.pageBreak();
     sheet.paragraph(`${say(`Technical data of line ${line.number}`)}: ${lineText(line, say)}`, { bold: true });
     addTechnicalPage(sheet, line.order, line.axis, say);
+    const drawing = drawings?.get(line.number);
+    if (!drawing) continue;
+    sheet.pageBreak();
+    sheet.paragraph(`${say(`Drawing to quote for line ${line.number}`)}: ${lineText(line, say)}`, { bold: true });
+    sheet.picture(drawing);
   }
   sheet.print = { pageNumbers: true };
   return sheet.plan();

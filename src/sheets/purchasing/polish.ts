@@ -39,6 +39,7 @@ const POLISH: Readonly<Record<string, string>> = {
   "The hand, the lengths or the class are still open.": "Kierunek zwoju, długości lub klasa nie są jeszcze ustalone.",
   "Your catalogue lists this screw up to # mm: can you make this length?":
     "Katalog podaje dla tej śruby długość do # mm: czy wykonają Państwo tę długość?",
+  "Drawing to quote for line #": "Rysunek do wyceny, pozycja #",
   "Technical data of line #": "Kwestionariusz doboru, pozycja #",
   "to fill in": "do uzupełnienia",
 

@@ -6,12 +6,12 @@ import { classValue, codeMaker, type Order } from "../../core/catalogue/order";
 import { ratingCaution } from "../../core/catalogue/rating";
 import { attempt } from "../../core/errors";
 import { type Compared, comparisonSheet } from "../../sheets/purchasing/comparison";
-import { enquirySheet } from "../../sheets/purchasing/enquiry";
 import type { EnquiryAxis } from "../../sheets/purchasing/enquiryAxis";
 import { ChoiceField, TextField } from "../controls/fields";
 import { Hint, Pair, Row, Section } from "../controls/layout";
 import { LetterheadFields, SEND_ALONE, useLetterhead } from "../purchasing/Letterhead";
 import { useQuotations } from "../purchasing/useQuotations";
+import { drawnEnquiry } from "../drawing/drawnEnquiry";
 import { usePane } from "../shell/PaneContext";
 import { useSetting } from "../shell/useSetting";
 import { formFor, type Screw } from "./entries";
@@ -61,7 +61,9 @@ export function Ordering({ screws, catalogue, axis, onChange, children }: Orderi
     // An enquiry must not contradict itself.
     const fitting = axis && axis.needs.length <= (order.length ?? Infinity) ? axis : undefined;
     const maker = codeMaker(order.nut) ?? "AVIA";
-    void actions.addSheets(() => [enquirySheet({ ...letter(), maker, wanted: [{ order, quantity, axis: fitting }] })]);
+    void actions.addSheets(async () => [
+      await drawnEnquiry({ ...letter(), maker, wanted: [{ order, quantity, axis: fitting }] }),
+    ]);
   };
   const compared = ({ order, hasOwnScrew }: Screw): Compared => ({
     order,

@@ -7,11 +7,12 @@ import { isScrew } from "../../core/purchasing/lines";
 import type { Rates } from "../../core/purchasing/money";
 import { describePlace } from "../../sheets/address";
 import { DECISION_KIND, DECISION_SHEETS, decisionSheets, RATES } from "../../sheets/purchasing/decision";
-import { enquirySheet, type Maker, MAKERS } from "../../sheets/purchasing/enquiry";
+import { type Maker, MAKERS } from "../../sheets/purchasing/enquiry";
 import { partsListSheet } from "../../sheets/purchasing/partsList";
 import type { KeptRange, PickedRange, Workbook } from "../../sheets/workbook";
 import { TextField } from "../controls/fields";
 import { Hint, Notice, Row, Section, Stack } from "../controls/layout";
+import { drawnEnquiry } from "../drawing/drawnEnquiry";
 import { usePane } from "../shell/PaneContext";
 import { useKeptRange } from "../shell/useKeptRange";
 import { useSetting } from "../shell/useSetting";
@@ -82,7 +83,7 @@ export function PurchasePanel(): ReactElement {
   };
   const enquire = (maker: Maker): void =>
     void actions.addSheets(async () => [
-      enquirySheet({ ...letter(), maker, wanted: await wantedOf(workbook, await items()) }),
+      await drawnEnquiry({ ...letter(), maker, wanted: await wantedOf(workbook, await items()) }),
     ]);
   const decide = (currency: string): void =>
     void actions.addSheets(async (freeNames) =>
