@@ -4,6 +4,7 @@ import { cadDrawing, paperDrawing } from "../../src/core/drawing/pages";
 import { widthOf } from "../../src/core/drawing/shapes";
 import { dxfOf } from "../../src/files/drawing/dxf";
 import { svgOf } from "../../src/files/drawing/svg";
+import { DRAWING_CURRENT, DRAWING_STALE } from "../../src/sheets/standards/annex";
 import { type SandboxSite, startSandbox } from "../support/browser";
 import { openBuiltSite, openPane } from "../support/office/page";
 import { screwFor, textsOf } from "./support";
@@ -35,6 +36,25 @@ test("an order code is drawn, saved for CAD and for paper, and put on the sheet"
   await press("Insert the picture");
   await pane.getByText("Inserted the picture").waitFor();
   expect(await page.evaluate(() => window.sandbox!.sheet().getImages().length)).toBe(1);
+  expect(sandbox.problems).toEqual([]);
+});
+
+test("a new axis is drawn in its annex, and drawn again after a change", async () => {
+  const sandbox = await site.open();
+  const { pane } = sandbox;
+  const annex = async () => (await sandbox.values("Axis 1 annex")).map(([first]) => first);
+  await pane.getByRole("tab", { name: "Select" }).click();
+  await pane.getByRole("button", { name: "Build axis sheet" }).click();
+  await pane.getByText("Added the sheet").waitFor();
+  expect(await annex()).toContain(DRAWING_CURRENT);
+
+  const stroke = (await sandbox.values()).findIndex(([label]) => label === "Stroke");
+  await sandbox.type(`B${stroke + 1}`, "650");
+  expect(await annex()).toContain(DRAWING_STALE);
+  await pane.getByRole("tab", { name: "Standards" }).click();
+  await pane.getByRole("button", { name: "Update the annex" }).click();
+  await pane.getByText("“Axis 1 annex” now shows").waitFor();
+  expect(await annex()).toContain(DRAWING_CURRENT);
   expect(sandbox.problems).toEqual([]);
 });
 
