@@ -195,7 +195,7 @@ export function paperDrawing(screw: Screw, paper: Paper): Figure {
     rectangle("frame", frame),
     ...views(screw, viewBox),
     ...notes(screw, noteBox),
-    ...moved(titleBlock(screw, `${paper.slice(0, 2)}; sizes in mm`), corner),
+    ...moved(titleBlock(screw, `Scales at ${paper.slice(0, 2)}; sizes in mm`), corner),
   ];
   return { shapes, box, description: descriptionOf(screw) };
 }

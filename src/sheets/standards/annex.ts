@@ -7,7 +7,7 @@ import { type AxisReferences, catalogueOf } from "../axis/references";
 import { bodyOf, cellAt, columnOf, SheetBuilder } from "../builder";
 import { bs, formula, keepBlanks, literal } from "../formulas";
 import type { Area, Picture, SheetPlan } from "../plan";
-import { BAD, BODY, INK, REMARK } from "../style";
+import { BAD, BODY, INK, REMARK, WHOLE } from "../style";
 import { addAcceptanceBlock } from "./acceptance";
 import { addJointInputs, addSteps, USUAL_JOINT } from "./boltSheet";
 import { addLine } from "./lines";
@@ -24,7 +24,7 @@ export const DRAWING_CURRENT = "The drawing shows the axis as it is now.";
 export const DRAWING_STALE =
   "The drawing is missing or out of date. In the pane, choose Standards > Drawing > Update the annex.";
 
-const COLUMN_WIDTHS = [140, 160, 58, 380, 64, 64];
+const COLUMN_WIDTHS = [140, 140, 88, 350, 74, 74];
 const TWO_LINES = 32;
 const [RESULT, REMARKS] = [1, 3];
 
@@ -77,7 +77,9 @@ function addEnds(sheet: SheetBuilder, refs: AxisReferences): Area {
 function addBolts(sheet: SheetBuilder, refs: AxisReferences): void {
   sheet.heading("The flange's bolts");
   sheet.paragraph(FIRST_ESTIMATE);
-  const force = address(addLine(sheet, ["force", formula(refs.figure("greatest load")), "N", "The greatest load."]));
+  const load = addLine(sheet, ["force", formula(refs.figure("greatest load")), "N", "The greatest load."]);
+  sheet.format(cellAt(load), { numberFormat: WHOLE });
+  const force = address(load);
   const joint = addJointInputs(sheet, USUAL_JOINT).map((cell) => keepBlanks(address(cell)));
   const holes = `IFERROR(${bs("NUT", refs.nut, literal("holes"), ...catalogueOf(refs))},"")`;
   const call = bs("BOLTSTEPS", force, ...joint, refs.nut, ...catalogueOf(refs));
@@ -106,7 +108,6 @@ export function annexSheet(name: string, refs: AxisReferences): SheetPlan {
   sheet.putAcross(sheet.restOfRow(), formula(title), { bold: true, fontSize: 14, color: INK });
   sheet.heighten(0, 28);
   sheet.skip();
-  sheet.print = { repeatedRows: { row: 0, rows: 1 }, pageNumbers: true, margin: MARGIN };
   addLine(sheet, ["nut", formula(refs.nut), null, "From the axis's sheet: change it there."]);
   const verdict = addLine(sheet, ["axis", formula(refs.verdict), null, null]);
   sheet.highlight(cellAt(verdict), VERDICT_COLOURS);
@@ -116,5 +117,7 @@ export function annexSheet(name: string, refs: AxisReferences): SheetPlan {
   addBolts(sheet, refs);
   addAcceptanceBlock(sheet, { nutName: refs.nut, duty: refs.duty, spec: refs.spec, catalogue: refs.catalogue });
   addDrawing(sheet, ends);
+  const area = { row: 0, column: 0, rows: sheet.row, columns: sheet.columns };
+  sheet.print = { area, repeatedRows: { row: 0, rows: 1 }, pageNumbers: true, margin: MARGIN };
   return sheet.plan();
 }

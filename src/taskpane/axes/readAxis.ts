@@ -1,6 +1,7 @@
 import { findKey, type SpecKey } from "../../cells/selection/specKeys";
 import { isBlankGrid } from "../../cells/tables/table";
 import { type Cell, type Grid, isBlank, isErrorCell } from "../../cells/values/cell";
+import { evaluate } from "../../functions/registry";
 import { AXIS_FORMAT, AXIS_KIND } from "../../sheets/axis/page";
 import type { DutyChoice } from "../../sheets/axis/references";
 import type { SpecTexts } from "../../sheets/selection/specLines";
@@ -10,6 +11,11 @@ import { callIn, placeOf, tableOf } from "./calls";
 export interface DutyTable extends DutyChoice {
   /** What its cells hold now. */
   readonly values: Grid;
+}
+
+/** The table as the sheet's formulas get it. */
+export function tableCells({ values, columns }: DutyTable): Grid {
+  return columns ? evaluate("DUTY", values, columns) : values;
 }
 
 /** An axis as its sheet has it now. */

@@ -1,4 +1,4 @@
-import { type ReactElement, useMemo, useState } from "react";
+import { type ReactElement, useContext, useMemo, useState } from "react";
 import { findOrder, readOrderCode } from "../../cells/catalogue/orderTerms";
 import { readSupportBearing } from "../../cells/selection/bearingName";
 import { textOf } from "../../cells/values/cell";
@@ -22,7 +22,7 @@ import { ChoiceField, TextField } from "../controls/fields";
 import { Disclosure, Hint, Notice, Pair, Section, Stack } from "../controls/layout";
 import { useCatalogue } from "../shell/useCatalogue";
 import { PartsTable } from "../standards/PartsTable";
-import { useTask, useTypedNut } from "../standards/startingValues";
+import { OpenAxisContext, useTypedNut } from "../standards/startingValues";
 import { DrawingButtons } from "./DrawingButtons";
 import { FigureView } from "./FigureView";
 
@@ -77,23 +77,22 @@ function Drawing({ screw, rows }: Drawn): ReactElement {
 
 export function DrawingHelper(): ReactElement {
   const catalogue = useCatalogue();
-  const task = useTask();
+  const open = useContext(OpenAxisContext);
   const nut = useTypedNut();
-  const inputs = useAxisInputs();
-  const [title, problem] = [titleOf(inputs), inputs.problem];
+  const title = titleOf(useAxisInputs());
   const [chosenSource, setSource] = useState<"axis" | "code">();
   const [chosenHand, setHand] = useState<Hand>();
   const [code, setCode] = useState(EXAMPLE_CODE);
   const [bearing, setBearing] = useState("");
   const [mounting, setMounting] = useState<Mounting>("2-1");
-  const source = chosenSource ?? (task || inputs.sheet ? "axis" : "code");
+  const source = chosenSource ?? (open ? "axis" : "code");
 
   const tried = useMemo(() => {
     function ofAxis(): Drawn {
-      if (!task) throw notAvailable(problem ?? "Describe your axis in Select first, or draw an order code.");
-      if (task instanceof BallScrewError) throw task;
+      if (!open) throw notAvailable("Describe your axis in Select first, or draw an order code.");
+      if (open instanceof BallScrewError) throw open;
       const order = findOrder(textOf(nut.text, "nut"), catalogue, "nut");
-      const axis = axisOf(order.nut, task, { ...order, hand: chosenHand ?? order.hand });
+      const axis = axisOf(order.nut, open.task, { ...order, hand: chosenHand ?? order.hand });
       return { screw: screwOf(axisRequest(axis, title)), rows: axisEndRows(axis), cautions: axis.cautions };
     }
     function ofCode(): Drawn {
@@ -104,7 +103,7 @@ export function DrawingHelper(): ReactElement {
       return { screw, rows: fixedEndRows(screw.fixed), cautions: [] };
     }
     return attempt(source === "axis" ? ofAxis : ofCode);
-  }, [source, task, title, problem, nut.text, chosenHand, code, bearing, mounting, catalogue]);
+  }, [source, open, title, nut.text, chosenHand, code, bearing, mounting, catalogue]);
   const drawn = tried instanceof BallScrewError ? undefined : tried;
 
   return (

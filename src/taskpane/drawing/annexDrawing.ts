@@ -16,7 +16,7 @@ import { DRAWING, DRAWING_WIDTH, stampOf, titleOf } from "../../sheets/standards
 import type { SheetInfo, Workbook } from "../../sheets/workbook";
 import { buildAxis } from "../axes/buildAxis";
 import { annexesOf } from "../axes/linkedSheets";
-import { namedCells, readAxisSheet } from "../axes/readAxis";
+import { namedCells, readAxisSheet, tableCells } from "../axes/readAxis";
 import { pictureOf } from "./picture";
 
 /** From the sheet's own cells, whatever the pane shows. */
@@ -25,9 +25,7 @@ async function readWholeAxis(workbook: Workbook, sheet: SheetInfo): Promise<{ ax
   const { duty: table, ownCatalogue, problem } = stored;
   if (problem) throw new Error(problem);
   const spec = namedCells(await workbook.readNames(sheet.id), "spec").values;
-  const duty = table?.columns
-    ? evaluate("DUTY", table.values, table.columns)
-    : (table?.values ?? evaluate("MOVE", spec));
+  const duty = table ? tableCells(table) : evaluate("MOVE", spec);
   const catalogue = ownCatalogue ? readCatalogue((await workbook.read(ownCatalogue)).values) : printedCatalogue();
   const order = findOrder(stored.nutName, catalogue, "nut");
   return { axis: axisOf(order.nut, readTask(readDuty(duty), readSpec(spec)), order), title: titleOf(stored) };

@@ -1,18 +1,19 @@
 import { Button } from "@fluentui/react-components";
-import { type ReactElement, useDeferredValue, useEffect, useMemo, useState } from "react";
+import { type ReactElement, useDeferredValue, useMemo, useState } from "react";
 import { findOrder } from "../../cells/catalogue/orderTerms";
+import { readDuty } from "../../cells/duty/duty";
 import { attempt, BallScrewError } from "../../core/errors";
 import { figure, listed } from "../../core/figures";
 import { axisOf } from "../../core/selection/axis";
 import { STARTING_POINTS, type StartingPoint, withoutExampleMove } from "../../sheets/selection/startingPoints";
 import { AxisBar } from "../axes/AxisBar";
+import { tableCells } from "../axes/readAxis";
 import { useAxisInputs } from "../axes/useAxisInputs";
 import { ChoiceField } from "../controls/fields";
 import { Footer, Hint, Notice, Row, Stack } from "../controls/layout";
-import { usePane } from "../shell/PaneContext";
 import { useArrival } from "../shell/useArrival";
 import { useCatalogue } from "../shell/useCatalogue";
-import { appraise, readTable } from "./appraise";
+import { appraise } from "./appraise";
 import { AxisForm, keysNeeded } from "./AxisForm";
 import { DutySource } from "./DutySource";
 import { NutReport } from "./NutReport";
@@ -27,7 +28,6 @@ function split<T>(outcome: T | BallScrewError): [T | undefined, string | undefin
 }
 
 export function SelectView(): ReactElement {
-  const { setAxis } = usePane();
   const catalogue = useCatalogue();
   const arrival = useArrival("Select");
   const inputs = useAxisInputs();
@@ -35,7 +35,7 @@ export function SelectView(): ReactElement {
   const [start, setStart] = useState<StartingPoint | typeof BLANK>("Milling table");
 
   // A long trace is read once, not at each key that is typed.
-  const [table, tableProblem] = useMemo(() => split(duty && attempt(() => readTable(duty.values))), [duty]);
+  const [table, tableProblem] = useMemo(() => split(duty && attempt(() => readDuty(tableCells(duty)))), [duty]);
   const needed = keysNeeded(texts, duty === undefined);
   const blocked = inputs.problem ?? tableProblem;
   const isReady = needed.length === 0 && blocked === undefined;
@@ -55,10 +55,7 @@ export function SelectView(): ReactElement {
   const drawnAxis = useDeferredValue(axis);
   const problem = blocked ?? specProblem ?? nutProblem;
 
-  // An example that was only looked at must not find its way into an enquiry.
   const isUsers = !inputs.isExample || duty !== undefined;
-  useEffect(() => setAxis(isUsers ? appraisal?.cells : undefined), [isUsers, appraisal, setAxis]);
-
   const cycleTime = appraisal?.task.cycleTime;
   return (
     <Stack>

@@ -3,7 +3,6 @@ import { readDuty } from "../../cells/duty/duty";
 import { readPreferences } from "../../cells/selection/preferences";
 import { readSpec } from "../../cells/selection/spec";
 import { readTask } from "../../cells/selection/task";
-import type { Grid } from "../../cells/values/cell";
 import type { Nut } from "../../core/catalogue/nut";
 import type { Duty } from "../../core/selection/cycle";
 import { type Pick, picksOf } from "../../core/selection/picks";
@@ -13,15 +12,7 @@ import { waysOut } from "../../core/selection/waysOut";
 import { evaluate } from "../../functions/registry";
 import { specGrid, type SpecTexts } from "../../sheets/selection/specLines";
 
-/** A duty as cells hold it, and as it was read. */
-export interface ReadTable {
-  readonly cells: Grid;
-  readonly duty: Duty;
-}
-
 export interface Appraisal {
-  /** The `duty` and `spec` arguments of BS.CHECK. */
-  readonly cells: { readonly duty: Grid; readonly spec: Grid };
   readonly task: Task;
   readonly entries: readonly Entry[];
   /** With the types that an entry stands for. */
@@ -31,21 +22,16 @@ export interface Appraisal {
   readonly miss?: { readonly text: string; readonly ways: readonly string[]; readonly nut: Nut | undefined };
 }
 
-export function readTable(cells: Grid): ReadTable {
-  return { cells, duty: readDuty(cells) };
-}
-
 /** Reads the form as BS.SHORTLIST would read it from cells, and throws what that would. */
-export function appraise(texts: SpecTexts, table: ReadTable | undefined, catalogue: Catalogue): Appraisal {
+export function appraise(texts: SpecTexts, table: Duty | undefined, catalogue: Catalogue): Appraisal {
   const grid = specGrid(texts);
   const spec = readSpec(grid);
-  const { cells, duty } = table ?? readTable(evaluate("MOVE", grid));
+  const duty = table ?? readDuty(evaluate("MOVE", grid));
   const task = readTask(duty, spec);
   const search = [catalogue.nuts, task, { ...readPreferences(spec, catalogue), rows: Infinity }] as const;
   const entries = shortlist(...search);
   const passing = entries.flatMap((entry) => [entry, ...entry.alike]);
   const found = {
-    cells: { duty: cells, spec: grid },
     task,
     entries,
     passingCount: passing.length,

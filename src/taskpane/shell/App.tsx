@@ -18,7 +18,7 @@ import { SelectView } from "../select/SelectView";
 import { StandardsView } from "../standards/StandardsView";
 import { OverwriteDialog } from "./OverwriteDialog";
 import { OwnCatalogueNotice } from "./OwnCatalogueNotice";
-import { type Axis, type Handover, type Pane, PaneContext, type View, VIEWS } from "./PaneContext";
+import { type Handover, type Pane, PaneContext, type View, VIEWS } from "./PaneContext";
 import { SettingsStore } from "./settingsStore";
 import { StatusBar } from "./StatusBar";
 import { useOwnCatalogue } from "./useOwnCatalogue";
@@ -81,7 +81,6 @@ export function App({ workbook, dark: forcedDark }: PaneOptions): ReactElement {
   // The shown view comes first. The others stay mounted once opened, so that nothing typed in them is lost.
   const [opened, setOpened] = useState<readonly View[]>(["Select"]);
   const [nutName, setNutName] = useState<string>();
-  const [axis, setAxis] = useState<Axis>();
   const { ownCatalogue, setOwnCatalogue, trouble } = useOwnCatalogue(workbook, actions);
   const [handover, setHandover] = useState<Handover>();
 
@@ -100,12 +99,10 @@ export function App({ workbook, dark: forcedDark }: PaneOptions): ReactElement {
       handOver,
       nutName,
       setNutName,
-      axis,
-      setAxis,
       ownCatalogue,
       setOwnCatalogue,
     };
-  }, [workbook, settings, actions, dark, handover, nutName, axis, ownCatalogue, setOwnCatalogue]);
+  }, [workbook, settings, actions, dark, handover, nutName, ownCatalogue, setOwnCatalogue]);
 
   return (
     <FluentProvider

@@ -1,17 +1,10 @@
 import { createContext, useContext } from "react";
-import type { Grid } from "../../cells/values/cell";
 import type { PickedRange, Workbook } from "../../sheets/workbook";
 import type { SettingsStore } from "./settingsStore";
 import type { WorkbookActions } from "./useWorkbookActions";
 
 export const VIEWS = ["Catalogue", "Select", "Compare", "Standards", "Lab", "Functions"] as const;
 export type View = (typeof VIEWS)[number];
-
-/** The axis in the Select view, as the `duty` and `spec` arguments of BS.CHECK. Only ever a valid one. */
-export interface Axis {
-  readonly duty: Grid;
-  readonly spec: Grid;
-}
 
 /** A nut sent to a view. Each press makes a new one, so the view can act on the same nut twice. */
 export interface Handover {
@@ -32,8 +25,6 @@ export interface Pane {
   /** The nut last chosen in any view. */
   readonly nutName: string | undefined;
   readonly setNutName: (name: string | undefined) => void;
-  readonly axis: Axis | undefined;
-  readonly setAxis: (axis: Axis | undefined) => void;
   /** The user's price list or own catalogue, as its cells are now. Only ever one that reads without an error. */
   readonly ownCatalogue: PickedRange | undefined;
   /** Keeps a reference to the range with the file. */

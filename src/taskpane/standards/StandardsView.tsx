@@ -4,6 +4,7 @@ import { Stack } from "../controls/layout";
 import { DrawingHelper } from "../drawing/DrawingHelper";
 import { BoltsHelper } from "./BoltsHelper";
 import { DeepGrooveHelper } from "./DeepGrooveHelper";
+import { OpenAxisContext, useOpenAxis } from "./startingValues";
 import { TableBrowser } from "./TableBrowser";
 
 const PARTS: Readonly<Record<string, ComponentType>> = {
@@ -15,6 +16,7 @@ const PARTS: Readonly<Record<string, ComponentType>> = {
 
 export function StandardsView(): ReactElement {
   const [shown, setShown] = useState("Drawing");
+  const axis = useOpenAxis();
   return (
     <Stack>
       <TabList
@@ -31,11 +33,13 @@ export function StandardsView(): ReactElement {
         ))}
       </TabList>
       {/* All stay mounted, so that nothing typed in them is lost. */}
-      {Object.entries(PARTS).map(([name, Part]) => (
-        <div key={name} role="tabpanel" aria-label={name} hidden={name !== shown}>
-          <Part />
-        </div>
-      ))}
+      <OpenAxisContext.Provider value={axis}>
+        {Object.entries(PARTS).map(([name, Part]) => (
+          <div key={name} role="tabpanel" aria-label={name} hidden={name !== shown}>
+            <Part />
+          </div>
+        ))}
+      </OpenAxisContext.Provider>
     </Stack>
   );
 }

@@ -1,31 +1,46 @@
-import { useMemo, useState } from "react";
+import { createContext, useContext, useDeferredValue, useMemo, useState } from "react";
 import { findNut } from "../../cells/catalogue/nutName";
 import { readDuty } from "../../cells/duty/duty";
-import { readSpec } from "../../cells/selection/spec";
-import { readTask } from "../../cells/selection/task";
-import { type Grid, textOf } from "../../cells/values/cell";
+import { textOf } from "../../cells/values/cell";
 import type { Nut } from "../../core/catalogue/nut";
-import { attempt, BallScrewError } from "../../core/errors";
+import { attempt, BallScrewError, invalid } from "../../core/errors";
 import { atLeast } from "../../core/figures";
 import { type Axis, axisOf } from "../../core/selection/axis";
-import type { Task } from "../../core/selection/task";
-import { evaluate } from "../../functions/registry";
-import { type Axis as AxisCells, usePane } from "../shell/PaneContext";
+import { tableCells } from "../axes/readAxis";
+import { useAxisInputs } from "../axes/useAxisInputs";
+import { type Appraisal, appraise } from "../select/appraise";
+import { usePane } from "../shell/PaneContext";
 import { useCatalogue } from "../shell/useCatalogue";
 
 const EXAMPLE_NUT = "3VNBK3 40x10";
 
-/** What the axis in Select asks for, if there is one. */
-export function useTask(): Task | BallScrewError | undefined {
-  const { axis } = usePane();
-  return useMemo(() => axis && attempt(() => readTask(readDuty(axis.duty), readSpec(axis.spec))), [axis]);
+/** The axis as Select judges it, or why it cannot be. An example that was only looked at is none. */
+export type OpenAxis = Appraisal | BallScrewError | undefined;
+
+/** So that the axis is judged once for all the helpers. */
+export const OpenAxisContext = createContext<OpenAxis>(undefined);
+
+export function useOpenAxis(): OpenAxis {
+  const { texts, duty, problem, isExample } = useDeferredValue(useAxisInputs());
+  const catalogue = useCatalogue();
+  const table = useMemo(() => duty && attempt(() => readDuty(tableCells(duty))), [duty]);
+  return useMemo(() => {
+    if (problem) return invalid(problem);
+    if (isExample && !table) return undefined;
+    return table instanceof BallScrewError ? table : attempt(() => appraise(texts, table, catalogue));
+  }, [texts, table, problem, isExample, catalogue]);
+}
+
+function useAppraisal(): Appraisal | undefined {
+  const open = useContext(OpenAxisContext);
+  return open instanceof BallScrewError ? undefined : open;
 }
 
 /** The axis in Select with this nut in it. */
 export function useAxisFor(nut: Nut | undefined): Axis | undefined {
-  const task = useTask();
+  const task = useAppraisal()?.task;
   return useMemo(() => {
-    const axis = nut && task && (task instanceof BallScrewError ? task : attempt(() => axisOf(nut, task)));
+    const axis = nut && task && attempt(() => axisOf(nut, task));
     return axis instanceof BallScrewError ? undefined : axis;
   }, [nut, task]);
 }
@@ -36,22 +51,15 @@ interface TypedNut {
   readonly found: Nut | BallScrewError;
 }
 
-function firstOfShortlist({ duty, spec }: AxisCells, ownCatalogue: Grid | undefined): string | undefined {
-  const list = attempt(() => evaluate("SHORTLIST", duty, spec, ownCatalogue));
-  return list instanceof BallScrewError ? undefined : String(list[1]?.[0]);
-}
-
 /** The nut last chosen in any view, or else the one that Select shows, until another is typed here. */
 export function useTypedNut(): TypedNut {
-  const { nutName, axis, ownCatalogue } = usePane();
+  const { nutName } = usePane();
   const catalogue = useCatalogue();
-  const start = useMemo(
-    () => nutName ?? (axis && firstOfShortlist(axis, ownCatalogue?.values)) ?? EXAMPLE_NUT,
-    [nutName, axis, ownCatalogue],
-  );
+  const appraisal = useAppraisal();
+  const suggested = appraisal?.picks[0]?.judgement.fitting.nut ?? appraisal?.miss?.nut;
   const [typed, setTyped] = useState<{ over: string | undefined; text: string }>();
   if (typed && typed.over !== nutName) setTyped(undefined);
-  const text = typed?.text ?? start;
+  const text = typed?.text ?? nutName ?? suggested?.name ?? EXAMPLE_NUT;
   return {
     text,
     setText: (changed) => setTyped({ over: nutName, text: changed }),
