@@ -87,7 +87,28 @@ const BY_FUNCTIONS = {
     const offer = avia && micron ? "both" : avia ? "AVIA" : micron ? "MICRON" : "neither";
     return [nz, Fm, bs("REQUIREDC", Fm, nz, g.Lreq, g.fd), bs("MINROOT", g.l, mounting, g.n2, g.F1), offer];
   },
+  "support bearing": ({ typed: g, given }) => {
+    const life = bs("BEARINGLIFE", g.Ca, g.Fm, g.nz, g.Fv, g.fd);
+    const [liftOff, row] = [Math.sqrt(8) * given.Fv, (given.Ca / bs("REQUIREDC", 1000, g.nz, life)) * 1000];
+    return [liftOff, given.fd * given.Fm, row, life, yesIf(life >= given.Lreq && given.Fmax <= liftOff)];
+  },
+  press: ({ typed: g, given: { sa, sp, P, Zreq, S0req } }) => {
+    const Fm = bs("MEANLOAD", column(g.Fa, g.Fp, g.Fa), column(100, 100, 100), column(sa, sp, sa + sp));
+    const turns = (sa + sp + (sa + sp)) / P;
+    const [cycles, safety] = [bs("LIFEREV", g.C, Fm, g.fd) / turns, bs("STATICSAFETY", g.C0, g.Fp, g.fd)];
+    return [turns, Fm, cycles, safety, yesIf(cycles >= Zreq && safety >= S0req)];
+  },
+  lift: ({ typed: g, given: { m, v, ta, J, P, fb, x, TM, TB } }) => {
+    const [n, steady] = [bs("RPM", g.v, g.P), bs("TORQUE", 9.80665 * m, g.P, g.η)];
+    // The work of the extra torque over the ramp is the kinetic energy at its end.
+    const spin = (n * Math.PI) / 30;
+    const peak = steady + (J * spin ** 2 + m * (v / 60_000) ** 2) / (spin * ta);
+    const hold = fb * bs("HOLDTORQUE", g.m, P, g.η);
+    return [n, steady, peak, hold, yesIf(peak <= x * TM && hold <= TB)];
+  },
 };
+
+const yesIf = (holds: boolean) => (holds ? "yes" : "no");
 
 function passesCheck(name: string, duty, spec: string) {
   return records("CHECK", name, duty, spec)[0].verdict === "ok";
@@ -111,6 +132,9 @@ const SENSIBLE = {
   "shaft end": (v, nut) => v.d < bs("NUT", nut.P, "root") && v.lk > v.b,
   bolts: (v, nut) => Number(v.size.slice(1)) < bs("NUT", nut.F, "holeDiameter") && v.F < bs("NUT", nut.F, "C0") / 2,
   axis: (v) => between(v.dmin, 15, 60) && between(v.Creq, 9000, 80_000),
+  "support bearing": (v) => between(v.Frow, v.Fv, v.Fv + v.Fred) && v.Fred < v.Flift && v.Frow < v.Ca / 3,
+  press: (v) => between(v.Fm, v.Fa, v.Fp) && v.S0 > 1.5 && v.sp > 3 * v.P,
+  lift: (v) => v.Tpeak > v.T && v.Thold < 2 * v.T && v.n <= 3000,
 };
 
 function expectAnswers(actual: unknown[], expected: unknown[]) {
@@ -167,6 +191,9 @@ test.each([
   ["shaft end", ["dmin"], 2],
   ["bolts", ["FA"], 1],
   ["axis", ["Creq", "dmin"], 4],
+  ["support bearing", ["Flift", "Lh"], 4],
+  ["press", ["Z", "S0"], 4],
+  ["lift", ["Tpeak", "Thold"], 4],
 ])("in %s, no correct %s flips what is read from the table", (topic, symbols, place) => {
   for (const id of VARIANTS) {
     const [low, high] = [0.98, 1.02].map((by) => {
@@ -182,6 +209,9 @@ test.each([
   ["heat", "class", 3],
   ["bolts", "size", 4],
   ["axis", "offer", 4],
+  ["support bearing", "passes", 2],
+  ["press", "passes", 2],
+  ["lift", "passes", 2],
 ])("in %s, no one %s is a safe guess", (topic, symbol, least) => {
   const counts = new Map();
   for (const id of VARIANTS) {
@@ -192,9 +222,9 @@ test.each([
   expect(Math.max(...counts.values())).toBeLessThan(600);
 });
 
-test("each of the thirteen topics has two to five questions, and no symbol twice", () => {
+test("each of the sixteen topics has two to five questions, and no symbol twice", () => {
   const topics = records("EXERCISE").map(({ topic }) => topic as string);
-  expect(topics).toHaveLength(13);
+  expect(topics).toHaveLength(16);
   for (const topic of topics) {
     const symbols = records("EXERCISE", topic).map(({ symbol }) => symbol);
     expect(new Set(symbols).size).toBe(symbols.length);

@@ -62,6 +62,14 @@ const LOOK_UPS = {
   FMmin: (v) => onFrom(v, v.Frow, entry(v["step B"], v.load)),
   FMmax: (v) => onFrom(v, v.FMmin, entry(v["step C"], v.tightening)),
   size: (v) => entries(v.rows)[forces(v).indexOf(v.FMmax)][1].split("/")[["12.9", "10.9", "8.8"].indexOf(v.grade)],
+  passes: (v, _, text: string) => {
+    const conditions = /with (.*)\?/.exec(text)![1].split(" and ");
+    const holds = (condition: string) => {
+      const [left, right] = condition.split(/[≤≥]/).map((side) => workedOut(side, v));
+      return condition.includes("≤") ? left <= right : left >= right;
+    };
+    return conditions.every(holds) ? "yes" : "no";
+  },
   offer: (v) => {
     const [avia, micron] = [v.CA >= v.Creq && v.dA >= v.dmin, v.CM >= v.Creq && v.dM >= v.dmin];
     return avia && micron ? "both" : avia ? "AVIA" : micron ? "MICRON" : "neither";
@@ -87,6 +95,6 @@ export function solveSheet(topic: string, variant, { misread = () => ({}), writt
   Object.assign(v, misread(v));
   return questions.map(({ symbol, text }) => {
     const formula = text.split(`: ${symbol} = `)[1];
-    return (v[symbol] = formula ? written(workedOut(formula, v), symbol) : LOOK_UPS[symbol](v, nut));
+    return (v[symbol] = formula ? written(workedOut(formula, v), symbol) : LOOK_UPS[symbol](v, nut, text));
   });
 }

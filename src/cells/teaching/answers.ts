@@ -3,7 +3,7 @@ import { figure, listed } from "../../core/figures";
 import type { Exercise } from "../../core/teaching/exercise";
 import type { Answer } from "../../core/teaching/grading";
 import type { AnswerUnit, Question } from "../../core/teaching/topic";
-import { type Cell, describeCell, type Grid, isBlank, isErrorCell, textOf } from "../values/cell";
+import { type Cell, describeCell, type Grid, isBlank, isErrorCell, textOf, type Value } from "../values/cell";
 import { readHead } from "../tables/heads";
 import { ANY_SIGN, NOT_NEGATIVE, readQuantity, readUnit, splitQuantity } from "../values/quantity";
 import { MAKERS } from "../screw/screwWords";
@@ -11,7 +11,7 @@ import { isBlankRow, lineOf, transpose, trimTable } from "../tables/table";
 import { conversion, isUnit } from "../values/units";
 import { fold, LONGEST_WORD, vocabulary } from "../values/words";
 
-/** How the hint starts for an answer that could not be read. Saved marking sheets pass over it by these words. */
+/** How the hint starts for an answer that could not be read. Marking sheets of version 1.0 look for these words. */
 export const UNREAD = "The answer";
 
 const LOOSEST_TOLERANCE = 0.5;
@@ -22,7 +22,9 @@ const HEADS = vocabulary({
   symbol: "question, pytanie, вопрос, обозначение, питання, позначення",
 });
 
-const OFFERS = vocabulary({
+const WORDS = vocabulary({
+  yes: "y, true, ok, pass, passes, it passes, tak, prawda, да, истина, так, істина",
+  no: "n, false, fail, fails, it fails, nie, fałsz, нет, ложь, ні, хибність",
   both: "either, oba, obie, obydwa, оба, обе, обидва, обидві",
   neither: "none, żaden, żadna, никто, ни один, ни одна, жоден, жодна",
 });
@@ -35,25 +37,32 @@ export function readTolerance(cell: Cell, label: string): number {
   throw invalid(`${label} is a share of the answer, at most ${LOOSEST_TOLERANCE}; got ${describeCell(cell)}${advice}`);
 }
 
-function readRevolutions(cell: Cell, label: string): number {
+const CYCLES = /^(cycles?|strokes?|cykl[ei]?|цикл(а|ов|ів|и)?)$/i;
+
+function readCount(cell: Cell, unit: "revolutions" | "cycles", label: string): number {
   if (typeof cell !== "string") return readQuantity(cell, "", label);
   const { value, written } = splitQuantity(cell, "", label);
   const turns = written.replace(/^(million|mln|mio|млн)s?\.? ?/i, "");
-  if (turns !== "" && conversion(`${turns}/min`, "rpm")?.(1) !== 1) {
-    throw invalid(`${label} must be a number of revolutions; got ${describeCell(cell)}`);
-  }
+  const isCounted = unit === "cycles" ? CYCLES.test(turns) : conversion(`${turns}/min`, "rpm")?.(1) === 1;
+  if (turns !== "" && !isCounted) throw invalid(`${label} must be a number of ${unit}; got ${describeCell(cell)}`);
   return readQuantity(turns === written ? value : value * 1e6, "", label);
 }
 
-function readAmount(cell: Cell, unit: AnswerUnit, label: string): number {
-  if (unit === "revolutions") return readRevolutions(cell, label);
+export function readAmount(cell: Cell, unit: AnswerUnit, label: string): number {
+  if (unit === "revolutions" || unit === "cycles") return readCount(cell, unit, label);
   if (unit !== "km") return readQuantity(cell, unit, label);
   return readQuantity(cell, "mm", label, ANY_SIGN, readUnit(unit, "mm", label)) / MILLIMETRES_PER_KM;
 }
 
+/** A word of a teacher's own in the form in which it is compared. Marks between digits count: 8.8 is not 88. */
+export function wordKey(text: string): string {
+  const start = text.slice(0, LONGEST_WORD);
+  return fold(WORDS.find(start) ?? start.replace(/(?<=\d)[.,](?=\d)/g, "·"));
+}
+
 /** "M8", "8" and "class 3", "P3", "3" are known by their number; a nut's name may follow its maker's. */
 function choiceKey(text: string): string {
-  const word = fold(OFFERS.find(text) ?? MAKERS.find(text) ?? text);
+  const word = fold(WORDS.find(text) ?? MAKERS.find(text) ?? text);
   return /^\D*(\d+)$/.exec(word)?.[1] ?? word.replace(/^avia(?=.)/, "");
 }
 
@@ -64,15 +73,22 @@ function readChoice(cell: Cell, choices: readonly (string | number)[], label: st
   throw invalid(`${label} must be ${listed(choices)}; got ${describeCell(cell)}`);
 }
 
-function readAnswer(cell: Cell, { symbol, unit, choices }: Question, { values }: Exercise): Answer {
-  if (isBlank(cell)) return undefined;
+/** What `read` makes of an answer's cell, or why it cannot be read. */
+export function answerIn<T>(cell: Cell, read: (cell: Value, label: string) => T): T | Exclude<Answer, number> {
+  if (cell === null || cell === undefined || isBlank(cell)) return undefined;
   if (isErrorCell(cell)) return { unread: `${UNREAD}'s cell shows ${describeCell(cell)}; mend its formula.` };
+  const answer = attempt(() => read(cell, UNREAD));
+  return answer instanceof BallScrewError ? { unread: `${answer.message}.` } : answer;
+}
+
+export function readAnswer(cell: Cell, { symbol, unit, choices }: Question, { values }: Exercise): Answer {
   // Students write "ncr = 1870 rpm".
   const [name = "", rest] = typeof cell === "string" ? cell.split(/[=≈]/, 3) : [];
   const bare =
     rest && name.length < LONGEST_WORD && fold(name) === fold(symbol) ? String(cell).slice(name.length + 1) : cell;
-  const answer = attempt(() => (choices ? readChoice(bare, choices(values), UNREAD) : readAmount(bare, unit, UNREAD)));
-  return answer instanceof BallScrewError ? { unread: `${answer.message}.` } : answer;
+  return answerIn(bare, (typed, label) =>
+    choices ? readChoice(typed, choices(values), label) : readAmount(typed, unit, label),
+  );
 }
 
 function isHead(cell: Cell): boolean {

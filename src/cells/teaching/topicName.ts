@@ -18,12 +18,21 @@ const TOPIC_WORDS = vocabulary<TopicKey>({
   "shaft end": "key, czop, конец вала, кінець вала",
   bolts: "bolt, śruby kołnierza, болты, болти",
   axis: "whole axis, oś, ось, вісь",
+  "support bearing": "bearing, łożysko, łożysko podporowe, подшипник, опорный подшипник, підшипник, опорний підшипник",
+  press: "press cycle, prasa, cykl prasy, пресс, цикл пресса, прес",
+  lift: "motor, brake, motor and brake, podnośnik, silnik i hamulec, подъёмник, підйомник",
 });
+
+/** The topic with this very key or title. */
+export function topicNamed(text: string): TopicKey | undefined {
+  const name = fold(text);
+  return TOPIC_KEYS.find((key) => fold(key) === name || fold(TOPICS[key].title) === name);
+}
 
 /** A topic by its key, its title or a translation. */
 export function readTopic(cell: Cell, label: string): TopicKey {
   const text = textOf(cell, label).slice(0, LONGEST_WORD);
-  const key = TOPIC_WORDS.find(text) ?? TOPIC_KEYS.find((each) => fold(TOPICS[each].title) === fold(text));
+  const key = TOPIC_WORDS.find(text) ?? topicNamed(text);
   if (key) return key;
   const { word } = nearest(text, TOPIC_KEYS);
   throw notAvailable(`${label} must be one that =BS.EXERCISE() lists, such as "${word}"; got ${describeCell(cell)}`);

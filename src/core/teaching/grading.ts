@@ -7,23 +7,23 @@ import type { AnyValues, Question } from "./topic";
 /** A number in the question's unit or the place of a choice; what kept a cell from being read; or a blank. */
 export type Answer = number | { readonly unread: string } | undefined;
 
-export const VERDICTS = ["correct", "wrong", "missing"] as const;
+export type Verdict = "correct" | "wrong" | "missing";
 
 /** The share by which an answer may be off, unless a teacher says otherwise. */
 export const USUAL_TOLERANCE = 0.02;
 
 export interface Mark {
   readonly symbol: string;
-  readonly verdict: (typeof VERDICTS)[number];
+  readonly verdict: Verdict;
   readonly hint: string;
 }
 
-/** How the hints start that name no slip of the step itself. Saved marking sheets pass over them by these words. */
+/** How the hints start that name no slip of the step itself. Marking sheets of version 1.0 look for these words. */
 export const FOLLOWS = "This follows correctly";
 export const UNEXPLAINED = "This matches none";
 
 /** An answer this near to a mistake's is taken to come from it… */
-const NEAR = 0.015;
+export const NEAR = 0.015;
 /** …unless the right answer is within this. Another mistake within it is named too. */
 const APART = 0.03;
 const CLOSE = 0.05;
@@ -38,7 +38,7 @@ interface Mistake {
   readonly value: number;
 }
 
-function near(value: number, target: number, share: number): boolean {
+export function near(value: number, target: number, share: number): boolean {
   return Math.abs(value - target) <= (share + EXACT) * Math.abs(target) && Number.isFinite(target);
 }
 
@@ -111,6 +111,20 @@ function followThrough(
   return `${FOLLOWS} from your own wrong ${listed(causes.length > 0 ? causes : wrong, "and")}. Mend that first.`;
 }
 
+/** For a wrong number that no one known slip explains. */
+export function generalHint(answer: number, right: number, hasSuspects = false): string {
+  if (near(answer, right, CLOSE)) return "Close, but outside the tolerance. Check each figure, and carry more digits.";
+  if (near(-answer, right, NEAR)) {
+    return answer < 0 ? "The size is right. Give it without a minus sign." : "The size is right, but not the sign.";
+  }
+  if (answer !== 0 && near(answer, right * 10 ** Math.round(Math.log10(answer / right)), NEAR)) {
+    return "The digits are right, but not the power of ten. Check the units and the decimal mark.";
+  }
+  return hasSuspects
+    ? "Several slips give this number. Check the units and each factor, and fill in every earlier answer."
+    : `${UNEXPLAINED} of the usual slips. Write the formula out with its numbers and units, and check each.`;
+}
+
 function diagnosis(question: Question, answer: number, right: number, mistakes: readonly Mistake[]): string {
   const exact = isExact(question);
   const hintsWithin = (share: number): Set<string> =>
@@ -119,14 +133,7 @@ function diagnosis(question: Question, answer: number, right: number, mistakes: 
   const suspects = [...hintsWithin(APART)];
   if (hint && suspects.length <= 2 && (exact || !near(answer, right, APART))) return suspects.join(" Or: ");
   if (exact) return "Look again at the table, and at the answer that leads into it.";
-  if (near(answer, right, CLOSE)) return "Close, but outside the tolerance. Check each figure, and carry more digits.";
-  if (near(-answer, right, NEAR)) return "The size is right. Give it without a minus sign.";
-  if (answer !== 0 && near(answer, right * 10 ** Math.round(Math.log10(answer / right)), NEAR)) {
-    return "The digits are right, but not the power of ten. Check the units and the decimal mark.";
-  }
-  return hint
-    ? "Several slips give this number. Check the units and each factor, and fill in every earlier answer."
-    : `${UNEXPLAINED} of the usual slips. Write the formula out with its numbers and units, and check each.`;
+  return generalHint(answer, right, hint !== undefined);
 }
 
 /** Marks the answers, which are in the order of the questions. The tolerance is a share of the right answer. */

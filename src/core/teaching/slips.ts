@@ -61,6 +61,7 @@ const UNIT_SLIPS: Readonly<Partial<Record<AnswerUnit, readonly Slip<unknown>[]>>
     times("This is the figure in N/mm, where N/µm is asked for.", 1000),
   ],
   revolutions: [times("This is the figure in millions of revolutions; write it out, as in 1.5e9.", 1e-6)],
+  cycles: [times("This is the figure in millions of cycles; write it out, as in 1.5e6.", 1e-6)],
 };
 
 /** The question's own slips, and those that its unit invites. */

@@ -1,7 +1,7 @@
 import { tidy } from "../figures";
 import type { Dice } from "./dice";
 
-export type AnswerUnit = "" | "mm" | "µm" | "km" | "N" | "N·m" | "N/µm" | "rpm" | "h" | "revolutions";
+export type AnswerUnit = "" | "mm" | "µm" | "km" | "N" | "N·m" | "N/µm" | "rpm" | "h" | "revolutions" | "cycles";
 
 /** A row of the task's data. A table is one text. */
 export type Given = readonly [symbol: string, text: string, value: number | string, unit?: string];

@@ -1,8 +1,11 @@
 import { axisTopic } from "./axis";
+import { bearingTopic } from "./bearing";
 import { heatTopic, torqueTopic } from "./drive";
 import { boltsTopic, shaftEndTopic } from "./joints";
 import { lifeTopic, meanLoadTopic, nutChoiceTopic } from "./life";
+import { liftTopic } from "./lift";
 import { preloadTopic, staticSafetyTopic, stiffnessTopic } from "./nut";
+import { pressTopic } from "./press";
 import { bucklingTopic, criticalSpeedTopic } from "./shaft";
 
 /** In the order of a course. A key seeds its topic's variants, so it never changes. */
@@ -20,6 +23,9 @@ export const TOPICS = {
   "shaft end": shaftEndTopic,
   bolts: boltsTopic,
   axis: axisTopic,
+  "support bearing": bearingTopic,
+  press: pressTopic,
+  lift: liftTopic,
 } as const;
 
 export type TopicKey = keyof typeof TOPICS;

@@ -67,7 +67,7 @@ export const meanLoadQuestion: Question<Cycle, "Fm"> = {
   ],
 };
 
-const reducedLoadQuestion: Question<{ fd: number; Fm: number }, "Fred"> = {
+export const reducedLoadQuestion: Question<{ fd: number; Fm: number }, "Fred"> = {
   symbol: "Fred",
   text: "Load raised for shocks",
   unit: "N",
