@@ -3,7 +3,7 @@ import type { ErrorCell, Value } from "../cells/values/cell";
 import type { Area, Format, Position, PrintSetup } from "../sheets/plan";
 import { cellsName, type SheetKind } from "../sheets/stored";
 import { MOST_CELLS_READ, type Settings } from "../sheets/workbook";
-import { placeIn } from "./formulaText";
+import { placeIn, sheetIn, tokensOf } from "./formulaText";
 
 export type FileValue = Value | ErrorCell | null;
 
@@ -175,4 +175,11 @@ export function withFormulas(sheet: FileSheet, change: (formula: string) => stri
       highlight.when.formula ? { ...highlight, when: { formula: change(highlight.when.formula) } } : highlight,
     ),
   };
+}
+
+/** Whether any of these cells or names refers to the sheet. */
+export function readsSheet(items: readonly { readonly formula?: string }[], name: string): boolean {
+  return items.some(({ formula = "" }) =>
+    tokensOf(formula).some((token) => token.kind === "sheet" && sheetIn(token).toLowerCase() === name.toLowerCase()),
+  );
 }

@@ -72,4 +72,4 @@ async function measure() {
   }
 }
 
-module.exports = { measure };
+module.exports = { browserSupport, measure };

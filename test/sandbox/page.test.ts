@@ -75,6 +75,16 @@ test("numbers typed or pasted with a decimal comma are not misread", async () =>
   await sandbox.type("J5", "=BS.CRITSPEED(57,2400,I5)");
   expect((await sandbox.values()).slice(1, 5).map((row) => row[9])).toEqual([1.5, 1250, 0.125, 1870.3125]);
 
+  await sandbox.page.evaluate(() => {
+    const draw = CanvasRenderingContext2D.prototype.fillText;
+    CanvasRenderingContext2D.prototype.fillText = function (text, ...rest) {
+      if (/^2\.?4\d+[.E]/.test(text)) document.body.dataset.drawn = text;
+      draw.call(this, text, ...rest);
+    };
+  });
+  await sandbox.type("G3", "=2485+8/11");
+  expect(await sandbox.page.locator("body[data-drawn]").getAttribute("data-drawn")).toMatch(/^2485\.7\d*$/);
+
   await sandbox.type("I6", "1,500");
   await notice('"1,500" could be 1500 or 1.5').waitFor();
   expect(await sandbox.cell("I6")).toBe("1,500");

@@ -47,6 +47,8 @@ const hasDigit = (cell: Cell): boolean => typeof cell !== "object" && /\d/.test(
 const isAddress = (cell: Cell): boolean => typeof cell === "string" && cell.indexOf("@") > 0;
 const headOf = (cell: Cell): string | undefined => (typeof cell === "string" ? HEADS.find(cell) : undefined);
 
+export const isIdHead = (cell: Cell): boolean => headOf(cell) === "id";
+
 /** One row is a list laid across if it has three or more cells of one kind. Otherwise it is one student. */
 function downwards(grid: Grid): Grid {
   const cells = grid.length === 1 ? (grid[0] ?? []).filter((cell) => !isBlank(cell)) : [];

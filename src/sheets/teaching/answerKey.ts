@@ -1,33 +1,31 @@
 import { headText } from "../../cells/tables/heads";
-import { type SolvedQuestion, solutionOf } from "../../core/teaching/exercise";
+import type { Assignment } from "../../cells/teaching/assignment";
 import { describeStudent, type Student } from "../../core/teaching/student";
-import { type TopicKey, TOPICS } from "../../core/teaching/topics";
 import { SheetBuilder } from "../builder";
-import { numberFormatFor } from "../example";
 import type { SheetPlan } from "../plan";
 import { HEAD } from "../style";
-import { exerciseOf, type Span, spanRow } from "./lab";
+import { LAB_KINDS, type Span, spanRow, valueSpan } from "./lab";
 
-function valueSpan({ value }: SolvedQuestion): Span {
-  return [value, 1, { align: "center", ...(typeof value === "number" && { numberFormat: numberFormatFor(value) }) }];
-}
-
-/** The answers of the whole class at a glance, in the columns of the marking sheet, and then each student's working. */
-export function answerKey(topic: TopicKey, students: readonly Student[]): SheetPlan {
-  const { title, questions } = TOPICS[topic];
+/** The answers of the whole class at a glance, and then each student's working. */
+export function answerKey(assignment: Assignment, students: readonly Student[]): SheetPlan {
+  const { name, title, questions, topic } = assignment;
   const sheet = new SheetBuilder({
-    name: `Key ${topic}`,
-    kind: "answer key",
-    columnWidths: [200, 140, ...questions.map(() => 600 / questions.length)],
+    name: `Key ${name}`,
+    kind: LAB_KINDS.key,
+    columnWidths: [200, 140, ...questions.map(() => Math.max(600 / questions.length, 90))],
     orientation: "landscape",
   });
-  const solved = students.map((student) => ({ student, answers: solutionOf(exerciseOf(topic, student)) }));
+  const solved = students.map((student) => ({ student, answers: assignment.solutionFor(student.id) }));
 
   sheet.title(`Answer key: ${title}`);
-  sheet.paragraph("Each student's working follows this table. Keep this sheet out of a workbook that students get.");
+  sheet.paragraph("Keep this sheet out of a workbook that students get.");
   const heads = questions.map(({ symbol, unit }): Span => [headText(symbol, unit), 1, { align: "center" }]);
   spanRow(sheet, [["name"], ["ID"], ...heads], HEAD);
-  for (const { student, answers } of solved) spanRow(sheet, [[student.name], [student.id], ...answers.map(valueSpan)]);
+  for (const { student, answers } of solved) {
+    spanRow(sheet, [[student.name], [student.id], ...answers.map(({ value }) => valueSpan(value))]);
+  }
+  // The working of a teacher's own exercise is in its template.
+  if (!topic) return sheet.plan();
 
   sheet.pageBreak();
   for (const { student, answers } of solved) {
@@ -35,7 +33,7 @@ export function answerKey(topic: TopicKey, students: readonly Student[]): SheetP
     for (const answer of answers) {
       // A line must not break between the thousands of a number.
       const working = answer.working.replace(/(?<=\d) (?=\d{3})/g, "\u00a0");
-      spanRow(sheet, [[headText(answer.symbol, answer.unit)], valueSpan(answer), [working, questions.length]]);
+      spanRow(sheet, [[headText(answer.symbol, answer.unit)], valueSpan(answer.value), [working, questions.length]]);
     }
   }
   return sheet.plan();

@@ -1,19 +1,20 @@
 import { Checkbox, Tab, TabList } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { TOPIC_KEYS, type TopicKey, TOPICS } from "../../core/teaching/topics";
-import { ChoiceField } from "../controls/fields";
 import { Hint, Stack } from "../controls/layout";
+import { useSetting } from "../shell/useSetting";
 import { StudentPanel } from "./StudentPanel";
 import { TeacherPanel } from "./TeacherPanel";
+import { TopicFields } from "./TopicFields";
 
 const PANELS = { Student: StudentPanel, Teacher: TeacherPanel };
 
-const TOPIC_CHOICES = TOPIC_KEYS.map((value, index) => ({ value, label: `${index + 1}. ${TOPICS[value].title}` }));
+const isLab = (stored: unknown): boolean =>
+  Array.isArray(stored) && stored.length > 0 && stored.every((part) => typeof part === "string");
 
 export function LabView(): ReactElement {
   const [role, setRole] = useState("Student");
-  const [topic, setTopic] = useState<TopicKey>("critical speed");
-  const [feedback, setFeedback] = useState(true);
+  const [parts, setParts] = useSetting<readonly string[]>("lab.topics", ["critical speed"], isLab);
+  const [feedback, setFeedback] = useSetting("lab.feedback", true);
   return (
     <Stack>
       <TabList
@@ -29,7 +30,7 @@ export function LabView(): ReactElement {
           </Tab>
         ))}
       </TabList>
-      <ChoiceField label="Topic" value={topic} choices={TOPIC_CHOICES} hint={TOPICS[topic].task} onChange={setTopic} />
+      <TopicFields parts={parts} onChange={setParts} mayWrite={role === "Teacher"} />
       <Checkbox
         label="Live feedback on worksheets"
         checked={feedback}
@@ -38,11 +39,12 @@ export function LabView(): ReactElement {
       {/* Both stay mounted, so that nothing typed in them is lost. */}
       {Object.entries(PANELS).map(([name, Panel]) => (
         <div key={name} role="tabpanel" aria-label={name} hidden={name !== role}>
-          <Panel topic={topic} feedback={feedback} />
+          <Panel parts={parts} feedback={feedback} />
         </div>
       ))}
       <Hint>
-        Anyone can get the answers from BS.SOLUTION. These exercises are for practice and labs, not for secure exams.
+        Anyone can get a built-in topic's answers from BS.SOLUTION. They are for practice and labs, not for secure
+        exams.
       </Hint>
     </Stack>
   );

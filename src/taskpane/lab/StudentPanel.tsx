@@ -2,28 +2,30 @@ import { Button } from "@fluentui/react-components";
 import { type FormEvent, type ReactElement, useState } from "react";
 import { readStudent } from "../../cells/teaching/classList";
 import { attempt, BallScrewError } from "../../core/errors";
-import type { TopicKey } from "../../core/teaching/topics";
 import { worksheet } from "../../sheets/teaching/worksheet";
 import { TextField } from "../controls/fields";
 import { Row, Stack } from "../controls/layout";
 import { usePane } from "../shell/PaneContext";
+import { useSetting } from "../shell/useSetting";
+import { labOf } from "./labWork";
 
 export interface LabProps {
-  readonly topic: TopicKey;
+  /** The topics of the lab, as `labOf` takes them. */
+  readonly parts: readonly string[];
   /** Whether a worksheet marks the answers as they are typed. */
   readonly feedback: boolean;
 }
 
-export function StudentPanel({ topic, feedback }: LabProps): ReactElement {
-  const { actions } = usePane();
-  const [id, setId] = useState("");
+export function StudentPanel({ parts, feedback }: LabProps): ReactElement {
+  const { workbook, actions } = usePane();
+  const [id, setId] = useSetting("lab.student", "");
   const [problem, setProblem] = useState<string>();
 
   function build(event: FormEvent): void {
     event.preventDefault();
     const student = attempt(() => readStudent(id));
     if (student instanceof BallScrewError) setProblem(student.message);
-    else void actions.addSheets(() => [worksheet(topic, student, feedback)]);
+    else void actions.addSheets(async () => [worksheet(await labOf(workbook, parts, [student.id]), student, feedback)]);
   }
 
   return (

@@ -1,7 +1,6 @@
 import { IFunctionService } from "@univerjs/engine-formula";
-import { isOurs, type FileBook, type FileSheet } from "../../../files/book";
+import { isOurs, readsSheet, type FileBook, type FileSheet } from "../../../files/book";
 import type { DecimalMark } from "../../../files/csvChoices";
-import { sheetIn, tokensOf } from "../../../files/formulaText";
 import { changedResults, withLiveFormulas } from "../../../files/liveFormulas";
 import type { Question } from "../../../files/reading";
 import { withFreeNames, withFreeSheetNames } from "../../../files/renaming";
@@ -58,11 +57,9 @@ export async function openWhole(spreadsheet: Spreadsheet, file: ReadBook): Promi
 /** Without the empty sheets that nothing reads, as the two that older Excels start with. */
 function withoutSpareSheets(book: ReadBook): ReadBook {
   const formulas = [book.names ?? [], ...book.sheets.flatMap(({ cells, names }) => [cells, names])].flat();
-  const isRead = ({ name }: FileSheet): boolean =>
-    formulas.some(({ formula = "" }) =>
-      tokensOf(formula).some((token) => token.kind === "sheet" && sheetIn(token).toLowerCase() === name.toLowerCase()),
-    );
-  const sheets = book.sheets.filter((sheet) => hasContent(sheet) || sheet.pictures.length > 0 || isRead(sheet));
+  const sheets = book.sheets.filter(
+    (sheet) => hasContent(sheet) || sheet.pictures.length > 0 || readsSheet(formulas, sheet.name),
+  );
   return { ...book, sheets, shown: Math.max(sheets.indexOf(book.sheets[book.shown ?? 0] as FileSheet), 0) };
 }
 

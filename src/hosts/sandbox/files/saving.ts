@@ -1,4 +1,4 @@
-import { namedValues, type FileBook } from "../../../files/book";
+import { namedValues, readsSheet, type FileBook } from "../../../files/book";
 import { fileName } from "../../../files/fileName";
 import { frozenCopy } from "../../../files/frozenCopy";
 import { writeXlsx, type WrittenFile } from "../../../files/xlsx/writeXlsx";
@@ -36,4 +36,15 @@ export async function frozenFile(spreadsheet: Spreadsheet, chosen?: readonly str
   const only = book.sheets.length === 1 ? ` ${book.sheets[0]?.name}` : "";
   const copy = { ...frozenCopy(book.sheets, new Date()), shown: book.shown };
   return written(copy, `${project}${only} (values)`, leftOut);
+}
+
+/** The sheet that is shown, live, and those that it reads, named after the student. */
+export async function handInFile(spreadsheet: Spreadsheet, id: string): Promise<SavedFile> {
+  const { book, leftOut } = await fileBookOf(spreadsheet);
+  const sheets = new Set(book.sheets.slice(book.shown).slice(0, 1));
+  for (const sheet of sheets)
+    for (const other of book.sheets) if (readsSheet(sheet.cells, other.name)) sheets.add(other);
+  const others = book.sheets.filter((sheet) => !sheets.has(sheet));
+  const names = book.names?.filter((name) => !others.some((other) => readsSheet([name], other.name)));
+  return written({ sheets: [...sheets], names }, id, leftOut);
 }

@@ -3,6 +3,7 @@ import { AFTER_CELL_EDIT, ISheetClipboardService, SheetInterceptorService } from
 import { quoted } from "../../../core/errors";
 import type { DecimalMark } from "../../../files/csvChoices";
 import { csvValue, decimalMarkOf, doubtfulMark, questionOn } from "../../../files/csvNumbers";
+import { commaInNumber } from "../formulas/commaInNumber";
 import type { Spreadsheet } from "../spreadsheet";
 import { ask, notify, withdraw } from "./notices";
 
@@ -20,11 +21,20 @@ function withPoint(text: string, decimalMark?: DecimalMark): string {
   return getNumfmtParseValueFilter(pointed) ? pointed : value;
 }
 
+function warnOfComma(formula: string): void {
+  const number = commaInNumber(formula);
+  if (number === undefined) return;
+  const [pointed, spaced] = [number.replace(",", "."), number.replace(",", ", ")];
+  const text = `In a formula, a comma divides arguments, so ${number} is two numbers. For a decimal, write ${pointed}. If you mean two, write ${spaced}.`;
+  notify("typed", { text, warning: true });
+}
+
 function watchTyping(interceptors: SheetInterceptorService): void {
   interceptors.writeCellInterceptor.intercept(AFTER_CELL_EDIT, {
     priority: BEFORE_NUMBER_FORMATS,
     handler: (cell, { worksheet, row, col }, next) => {
       withdraw("typed");
+      warnOfComma(cell?.f ?? "");
       const isText =
         cell?.t === CellValueType.FORCE_STRING || isTextFormat(worksheet.getCellStyle(row, col)?.n?.pattern);
       if (typeof cell?.v !== "string" || isText) return next(cell);

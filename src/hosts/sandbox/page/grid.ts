@@ -15,11 +15,13 @@ import "@univerjs/preset-sheets-drawing/lib/index.css";
 import { FUNCTIONS } from "../../../functions/registry";
 import { descriptions, executors } from "../formulas/functions";
 import { Spreadsheet } from "../spreadsheet";
+import { roundNarrowNumbers } from "./narrowNumbers";
 
 /** Starts Univer in the element, with every function, and in the system's colour scheme. */
 export function mountGrid(container: HTMLElement): Spreadsheet {
   // Shown as 1,870 rpm, a speed would to many users be less than 2 rpm.
   numfmt.addLocale({ ...numfmt.getLocale("en"), group: "\u00a0" }, "en");
+  roundNarrowNumbers();
   const dark = window.matchMedia("(prefers-color-scheme: dark)");
   const { univer, univerAPI: api } = createUniver({
     locale: LocaleType.EN_US,

@@ -2,6 +2,7 @@ import { WorkbookError } from "../../../sheets/workbook";
 import type { Spreadsheet } from "../spreadsheet";
 import type { Autosave } from "./autosave";
 import { byId } from "./elements";
+import { handIn, offerHandIn } from "./handIn";
 import { ask, messageOf, notify, withdraw } from "./notices";
 import { openFile } from "./openFile";
 import { downloadValues, saveWorkbook } from "./saveFile";
@@ -19,7 +20,7 @@ async function newWorkbook(autosave: Autosave): Promise<void> {
 
 /** Makes the header's buttons work. */
 export function wireHeader(spreadsheet: Spreadsheet, autosave: Autosave): void {
-  const buttons = ["open", "save", "download", "new"].map((id) => byId<HTMLButtonElement>(id));
+  const buttons = ["hand-in", "open", "save", "download", "new"].map((id) => byId<HTMLButtonElement>(id));
   const enable = (enabled: boolean): void => buttons.forEach((button) => (button.disabled = !enabled));
 
   const attempt = async (failure: string, action: () => Promise<void>): Promise<void> => {
@@ -49,6 +50,8 @@ export function wireHeader(spreadsheet: Spreadsheet, autosave: Autosave): void {
     withdraw("file");
     picker.click();
   };
+  offerHandIn(spreadsheet, byId("hand-in"));
+  byId("hand-in").onclick = () => attempt("Nothing was saved", () => handIn(spreadsheet));
   byId("save").onclick = () => attempt("Nothing was saved", () => saveWorkbook(spreadsheet, autosave));
   byId("download").onclick = () => attempt("Nothing was downloaded", () => downloadValues(spreadsheet));
   byId("new").onclick = () => attempt("No new workbook was started", () => newWorkbook(autosave));

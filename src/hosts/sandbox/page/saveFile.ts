@@ -1,4 +1,6 @@
 import { XLSX_TYPE } from "../../../files/fileName";
+import { LAB_KINDS } from "../../../sheets/teaching/lab";
+import type { SheetInfo } from "../../../sheets/workbook";
 import { download } from "../../download";
 import type { SavedFile } from "../files/saving";
 import type { Spreadsheet } from "../spreadsheet";
@@ -8,6 +10,8 @@ import { ask, notify, type Notice } from "./notices";
 
 const TICKED = "Download the ticked sheets";
 const SHOWN = "Only the sheet shown";
+/** The kinds of sheet that students must not get by an oversight. */
+const KEYS: readonly string[] = [LAB_KINDS.key, LAB_KINDS.template, LAB_KINDS.gradebook];
 
 function hand({ name, bytes, warnings }: SavedFile, about: string, actions?: Notice["actions"]): void {
   download({ name, type: XLSX_TYPE, content: bytes });
@@ -25,13 +29,16 @@ export async function saveWorkbook(spreadsheet: Spreadsheet, autosave: Autosave)
 /** Undefined on Cancel. */
 async function chooseSheets(spreadsheet: Spreadsheet): Promise<string[] | undefined> {
   const shown = [spreadsheet.sheet().getSheetName()];
-  const boxes = spreadsheet.book
-    .getSheets()
-    .map((sheet) =>
-      element("input", { type: "checkbox", value: sheet.getSheetName(), checked: !sheet.isSheetHidden() }),
-    );
-  if (boxes.length === 1) return shown;
-  const labels = boxes.map((box) => element("label", {}, box, box.value));
+  const sheets = await spreadsheet.workbook.listSheets();
+  if (sheets.length === 1) return shown;
+  const holdsKey = ({ kind }: SheetInfo): boolean => KEYS.includes(kind ?? "");
+  const boxes = sheets.map((sheet) => {
+    const checked = sheet.shown || !(holdsKey(sheet) || spreadsheet.sheet(sheet.name).isSheetHidden());
+    return element("input", { type: "checkbox", value: sheet.name, checked });
+  });
+  const labels = sheets.map((sheet, at) =>
+    element("label", {}, boxes[at] ?? "", sheet.name + (holdsKey(sheet) ? " (for the teacher)" : "")),
+  );
   const text = "A frozen copy opens without the add-in. It holds values, and follows no change.";
   const list = element("fieldset", {}, element("legend", {}, "Sheets"), ...labels);
   const answer = await ask("Download a frozen copy", text, [TICKED, SHOWN], [list]);
