@@ -9,6 +9,7 @@ const { FILE, loadFunctions } = require("./bundle");
 const { longestCell, slowestRefusal } = require("./hardInput");
 const inputs = require("./inputs");
 const { allocation, median, race } = require("./timing");
+const { traceCalls } = require("./trace");
 
 const { BS } = loadFunctions();
 const [, ...nutRows] = BS.NUTS(null, "name, d0, lead, root, C, C0");
@@ -71,6 +72,10 @@ function shortlist() {
 
 function axis() {
   for (const [work, calls] of axisShortlists(BS)) reportRatio(work, race(calls, { repeats: 100 }), 3);
+}
+
+function trace() {
+  reportRatio("CHECK on a trace of 100 000 rows, against a bare loop", race(traceCalls(BS), { repeats: 5 }), 8);
 }
 
 function growth() {
@@ -143,7 +148,7 @@ async function univer() {
 }
 
 async function main() {
-  const parts = { ranges, shortlist, axis, growth, lookUps, bundle, limits, univer };
+  const parts = { ranges, shortlist, axis, trace, growth, lookUps, bundle, limits, univer };
   const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
   assert(
     wanted.every((name) => Object.hasOwn(parts, name)),

@@ -4,6 +4,7 @@ import type { Nut } from "../../core/catalogue/nut";
 import { changedNut, type NutChanges, ownNut } from "../../core/catalogue/ownNut";
 import { attempt, BallScrewError, invalid, quoted } from "../../core/errors";
 import { markSettler } from "../tables/decimalMarks";
+import type { PassedRow } from "../tables/reading";
 import { isBlankRow, trimTable } from "../tables/table";
 import { isTotalsWord, isWords } from "../tables/tableRows";
 import { type Cell, type Grid, isErrorCell, textOf } from "../values/cell";
@@ -24,7 +25,7 @@ export interface CatalogueReport {
   readonly changed: number;
   readonly added: number;
   /** The rows that hold no nut, with why. */
-  readonly passed: readonly { readonly index: number; readonly note: string }[];
+  readonly passed: readonly PassedRow[];
   /** Set where the column "dk" turned out to hold root diameters. */
   readonly hasRootsAsDk: boolean;
   /** Each names its row, counted from the top of the range. */
@@ -68,7 +69,7 @@ export function inspectCatalogue(grid: Grid, mostProblems = 100): CatalogueRepor
   const nuts: Nut[] = [...printedNuts()];
   const ownPositions = new Map<string, number>();
   const rowsByPosition = new Map<number, number>();
-  const passed: CatalogueReport["passed"][number][] = [];
+  const passed: PassedRow[] = [];
   const problems: BallScrewError[] = [];
   let hasRootsAsDk = false;
 

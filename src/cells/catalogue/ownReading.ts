@@ -1,22 +1,14 @@
 import { FIELDS } from "../../core/catalogue/fields";
 import { attempt, BallScrewError } from "../../core/errors";
 import type { Column } from "../tables/layout";
-import {
-  columnLine,
-  filledColumns,
-  NOT_READ,
-  type Reading,
-  type ReadingLine,
-  rowLine,
-  titleLines,
-} from "../tables/reading";
+import { columnLine, filledColumns, NOT_READ, type Reading, type ReadingLine, passedLines } from "../tables/reading";
 import { trimTable } from "../tables/table";
 import type { Grid } from "../values/cell";
 import { unitLabel } from "../values/units";
 import { type CatalogueReport, inspectCatalogue } from "./ownCatalogue";
 import { layOutCatalogue } from "./ownColumns";
 
-function useOf({ layout, hasRootsAsDk }: CatalogueReport, { index }: Column): Omit<ReadingLine, "where" | "text"> {
+function fieldOf({ layout, hasRootsAsDk }: CatalogueReport, { index }: Column): Omit<ReadingLine, "where" | "text"> {
   if (index === layout.nameIndex) return { readAs: "name" };
   if (index === layout.speedIndex) return { readAs: "dnLimit", unit: "rpm", note: "times d0" };
   const known = layout.known.find((each) => each.index === index);
@@ -31,16 +23,16 @@ function useOf({ layout, hasRootsAsDk }: CatalogueReport, { index }: Column): Om
   return { readAs: NOT_READ, note: isCarried ? "carried along as a field of your own" : undefined };
 }
 
-export function reportReading(report: CatalogueReport): Reading {
-  const { layout, passed, problems } = report;
-  const columns = filledColumns(layout).map((column) => columnLine(layout, column, useOf(report, column)));
-  const rows = passed.map(({ index, note }) => rowLine(layout, index, note));
-  return { lines: [...columns, ...titleLines(layout), ...rows], problem: problems[0] };
+export function columnLines(report: CatalogueReport): ReadingLine[] {
+  return filledColumns(report.layout).map((column) => columnLine(report.layout, column, fieldOf(report, column)));
 }
 
 export function catalogueReading(grid: Grid): Reading {
   const report = attempt(() => inspectCatalogue(grid));
-  if (!(report instanceof BallScrewError)) return reportReading(report);
+  if (!(report instanceof BallScrewError)) {
+    const lines = [...columnLines(report), ...passedLines(report.layout, report.passed)];
+    return { lines, problem: report.problems[0] };
+  }
   const layout = attempt(() => layOutCatalogue(trimTable(grid, "catalogue")));
   const lines = layout instanceof BallScrewError ? [] : filledColumns(layout).map((each) => columnLine(layout, each));
   return { lines, problem: report };

@@ -1,15 +1,7 @@
 import type { Duty } from "../../core/selection/cycle";
 import { headText } from "../tables/heads";
 import type { Column } from "../tables/layout";
-import {
-  columnLine,
-  filledColumns,
-  NOT_READ,
-  type Reading,
-  type ReadingLine,
-  rowLine,
-  titleLines,
-} from "../tables/reading";
+import { columnLine, filledColumns, NOT_READ, type Reading, type ReadingLine, passedLines } from "../tables/reading";
 import type { Value } from "../values/cell";
 import { DUTY_HEADS, type DutyInspection } from "./duty";
 import type { UnitSource } from "./dutyUnits";
@@ -27,7 +19,7 @@ function noteOn(source: UnitSource): string {
   return [source.note, isBare && bare].filter(Boolean).join("; ");
 }
 
-export function useOfColumn(
+export function roleOfColumn(
   { sources, names, notes }: DutyInspection,
   column: Column,
 ): Omit<ReadingLine, "where" | "text"> {
@@ -43,9 +35,8 @@ export function useOfColumn(
 export function dutyReading(inspection: DutyInspection): Reading {
   const { layout, passed, problem } = inspection;
   if (!layout) return { lines: [], problem };
-  const columns = filledColumns(layout).map((column) => columnLine(layout, column, useOfColumn(inspection, column)));
-  const rows = passed.map(({ index, note }) => rowLine(layout, index, note));
-  return { lines: [...columns, ...titleLines(layout), ...rows], problem };
+  const columns = filledColumns(layout).map((column) => columnLine(layout, column, roleOfColumn(inspection, column)));
+  return { lines: [...columns, ...passedLines(layout, passed)], problem };
 }
 
 /** A duty as a table that reads back as the same duty. A speed of the other kind than its head's carries its unit. */

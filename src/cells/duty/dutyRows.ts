@@ -1,6 +1,7 @@
 import { attempt } from "../../core/errors";
 import { meanLoad, meanSpeed, totalTime } from "../../core/screw/duty";
 import type { Layout } from "../tables/layout";
+import type { PassedRow } from "../tables/reading";
 import { isBlankRow } from "../tables/table";
 import { isEmptyMark, isFigure, isTotalsWord, isWords, mentionsSummary } from "../tables/tableRows";
 import { type Cell, type Grid, isBlank } from "../values/cell";
@@ -10,7 +11,7 @@ import { type Source, TIME_ROLES } from "./dutyLayout";
 /** The rows of a duty's body: its phases, and those that are passed over, with why. */
 export interface Rows {
   readonly phases: Int32Array;
-  readonly passed: readonly { readonly index: number; readonly note: string }[];
+  readonly passed: readonly PassedRow[];
 }
 
 interface Places {
@@ -94,7 +95,7 @@ export function sortRows({ table, firstRow }: Layout, sources: readonly Source[]
     .filter(({ role }) => role !== "direction" && role !== "repeats")
     .map(({ column }) => column.index);
   const phases = new Int32Array(table.length);
-  const passed: Rows["passed"][number][] = [];
+  const passed: PassedRow[] = [];
   let [count, summed] = [0, 0];
 
   const whyPassed = (row: readonly Cell[]): string | undefined => {

@@ -1,3 +1,4 @@
+import { remembered } from "../../core/once";
 import { suitsAny } from "../tables/columnUnits";
 import { type Head, readHead, unitOfHead, withoutUnit } from "../tables/heads";
 import type { Column } from "../tables/layout";
@@ -49,6 +50,8 @@ export interface Meaning {
 
 const WAY_SYMBOL = /^Δ?[slL]_?i?$/;
 
+type HeadLines = Omit<Column, "index">;
+
 type Found = Pick<Meaning, "doubt"> & { readonly name: DutyColumn };
 
 const KINDS: Readonly<Record<DutyColumn, readonly Unit[]>> = {
@@ -68,7 +71,9 @@ export function possibleUnit(text: string, kinds: readonly Unit[]): string | und
   const trailing = /[,([]\s*([^,()[\]]+)[)\]]?$/.exec(text)?.[1];
   const isRemark = trailing !== undefined && Object.values(SIGNS).some((sign) => sign.test(trailing));
   const inWords = (): string | undefined =>
-    text.split(/\s+/).find((word, index) => (index > 0 || word.length > 1) && word !== "in" && suitsAny(word, kinds));
+    text
+      .split(/\s+/)
+      .find((word, index) => (index > 0 || word.length > 1) && !/^(?:in|час)$/i.test(word) && suitsAny(word, kinds));
   return unitInCell(text) ?? unitOfHead(text) ?? (isRemark ? undefined : trailing) ?? inWords();
 }
 
@@ -133,7 +138,7 @@ function isOursInAPhase(words: string, found: Found | undefined): boolean {
   return found !== undefined && /\s(?:of|in|per|w|в|у)\s/i.test(words);
 }
 
-export function meaningOf({ name, above, below, group }: Omit<Column, "index">): Meaning | undefined {
+function meaningOfLines({ name, above, below, group }: HeadLines): Meaning | undefined {
   const lines = [name, ...below, ...above].filter((text) => text !== "" && text.length <= LONGEST_WORD);
   if (lines.length === 0 || (looksNumeric(name) && !unitInCell(name))) return undefined;
   const isOnlyUnit = (text: string): boolean => unitInCell(text) !== undefined && !knownHead(text);
@@ -145,7 +150,8 @@ export function meaningOf({ name, above, below, group }: Omit<Column, "index">):
   const units = lines.map(
     (text) => (text.length === 1 && knownHead(text) ? undefined : unitInCell(text)) ?? unitOfHead(text),
   );
-  const anyUnit = head?.unit ?? (name === "N" ? undefined : units.find(Boolean));
+  const anyUnit =
+    head?.unit ?? (name === "N" ? undefined : (units.find((unit) => unit && unit !== "s") ?? units.find(Boolean)));
   const known = head ?? lines.map(knownHead).find((each) => each && !/^(?:%|rpm)$/i.test(each.unit ?? ""));
   const found: Found | undefined = known ? { name: known.name, doubt: KNOWN } : guess(words, anyUnit);
   const bySigns = head && lines.length === 1 ? undefined : roleBySigns(words, anyUnit, found);
@@ -160,4 +166,11 @@ export function meaningOf({ name, above, below, group }: Omit<Column, "index">):
   const isLinear = columnsNamedIn(words).includes("feed") || found.name === "feed" || SIGNS.linear.test(words);
   const isPeak = found.name === "peak speed" || SIGNS.peak.test(words);
   return { ...meaning, isLinear, holds: isPeak ? "peak speed" : "speed" };
+}
+
+const meaningOfName = remembered((name) => meaningOfLines({ name, above: [], below: [] }));
+
+export function meaningOf(head: HeadLines): Meaning | undefined {
+  const isOneLine = head.above.length + head.below.length === 0 && head.group === undefined;
+  return isOneLine ? meaningOfName(head.name) : meaningOfLines(head);
 }

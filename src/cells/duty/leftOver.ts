@@ -72,7 +72,8 @@ function aboutForce(table: Table, other: Headed, forces: readonly Headed[]): Fin
   const otherWords = other.meaning?.words ?? "";
   const isPart = SIGNS.process.test(words) || SIGNS.otherForce.test(words);
   const isWeight = conversion(unitOf(load, ["N"]) ?? "N", "kg") !== undefined;
-  if (agree(table.loads, figures)) return "the same as the load";
+  const isOtherPart = SIGNS.process.test(otherWords) || SIGNS.otherForce.test(otherWords);
+  if (!isPart && !isOtherPart && agree(table.loads, figures)) return "the same as the load";
   if (SIGNS.total.test(words) && !isPart && !isWeight && !SIGNS.total.test(otherWords))
     return "taken as a part of the total";
   if (
@@ -119,7 +120,7 @@ function aboutTime(table: Table, other: Headed): Finding {
   const isRunning = [withDwell, repeated(withDwell)].some(
     (each) => areProportional(steps, each) || areProportional(steps.subarray(1), each.subarray(0, -1)),
   );
-  if (isRunning || runsOn(figures)) return "a running time";
+  if ((isRunning && steps.every((step) => step >= 0)) || runsOn(figures)) return "a running time";
   const words = other.meaning?.words ?? "";
   if (isConstant(figures) && (SIGNS.total.test(words) || /cycle|cykl|цикл/i.test(words)))
     return "the whole cycle's time";

@@ -41,7 +41,8 @@ export function readHead<Name>(text: string, find: (name: string) => Name | unde
 
 /** The unit in a head of any name: whatever stands in square brackets, or a known unit written in another way. */
 export function unitOfHead(text: string): string | undefined {
-  if (text.length > LONGEST_WORD) return undefined;
+  // The Russian hour is the Ukrainian word for time.
+  if (text.length > LONGEST_WORD || /\p{L} час$/u.test(text)) return undefined;
   const unit = readings(text).find((reading) => reading.unit !== undefined)?.unit;
   return unit !== undefined && (isUnit(unit) || /\][\s:]*$/.test(text)) ? unit : undefined;
 }

@@ -148,7 +148,9 @@ function laidOut({ table, line, headRow }: HeadRow, kind: TableKind): Layout {
     const linesOf = (rows: string[][]): string[] =>
       rows.flatMap((texts) => (isEmptyMark(texts[index]) || texts[index] === name ? [] : (texts[index] as string)));
     const group = upper.flatMap((texts) => (texts[index] ? [] : texts.slice(0, index).filter(Boolean).slice(-1)));
-    return { index, name, above: linesOf(upper), below: linesOf(lower), group: group.at(-1) };
+    // A blank in the main row may be merged with the head on its left, as "Load rating" over Ca and C0a.
+    const left = name === "" ? heads.slice(0, index).map(textIn).filter(Boolean).at(-1) : undefined;
+    return { index, name, above: linesOf(upper), below: linesOf(lower), group: left ?? group.at(-1) };
   });
   return { table, line, headRow, firstHeadRow: Math.max(0, headRow - upper.length), firstRow, columns };
 }

@@ -45,7 +45,7 @@ export function rowLine(layout: Layout, index: number, note: string): ReadingLin
 }
 
 /** The rows above the heads, and those among them that hold more than lines of the heads. */
-export function titleLines(layout: Layout): ReadingLine[] {
+function titleLines(layout: Layout): ReadingLine[] {
   const inHeads = new Set(layout.columns.flatMap(({ above, name }) => [...above, name]));
   const isInHeads = (cell: Cell): boolean => isBlank(cell) || inHeads.has(String(cell).trim().replace(/\s+/g, " "));
   return layout.table
@@ -55,4 +55,14 @@ export function titleLines(layout: Layout): ReadingLine[] {
         ? []
         : rowLine(layout, index, "a title"),
     );
+}
+
+/** A row of a table's body that holds no entry, with why. */
+export interface PassedRow {
+  readonly index: number;
+  readonly note: string;
+}
+
+export function passedLines(layout: Layout, passed: readonly PassedRow[]): ReadingLine[] {
+  return [...titleLines(layout), ...passed.map(({ index, note }) => rowLine(layout, index, note))];
 }

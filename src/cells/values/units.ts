@@ -1,5 +1,5 @@
 import { GRAVITY, tidy } from "../../core/figures";
-import { once } from "../../core/once";
+import { once, remembered } from "../../core/once";
 
 /** The units that bare numbers are in. "" is a plain number; "mm/rev" is a lead, which may also be given in TPI. */
 // prettier-ignore
@@ -44,8 +44,8 @@ function symbolOf(word: string): string {
 }
 
 /** Cyrillic is not folded to Latin here, as it is in words: "Н" is a newton and "h" an hour. */
-function foldUnit(text: string): string {
-  return text
+const foldUnit = remembered((text): string =>
+  text
     .normalize("NFKC")
     .replace(/(?<!\p{L})(?:mN|мН)/gu, "‰n")
     .toLowerCase()
@@ -55,8 +55,8 @@ function foldUnit(text: string): string {
     .replace(/(min|s|мин|хв|с)\.?\^?\(?[\p{Pd}−]([12])\)?$/u, (_, time: string, power: string) =>
       power === "1" ? `/${time}` : `/${time}2`,
     )
-    .replace(/[\s.·⋅•∙*×^()[\]\p{Pd}\p{Cf}]/gu, "");
-}
+    .replace(/[\s.·⋅•∙*×^()[\]\p{Pd}\p{Cf}]/gu, ""),
+);
 
 function named(rows: readonly (readonly [size: number, spellings: string])[]): Sizes {
   const sizes = once(
@@ -244,11 +244,11 @@ export function conversionInto(text: string, unit: Unit): Conversion | undefined
 
 const UNITS = (Object.keys(SIZES) as Unit[]).filter((unit) => unit !== "");
 
-export function isUnit(text: string): boolean {
+export const isUnit = remembered((text): boolean => {
   if (text.length > LONGEST_UNIT) return false;
   const names = [foldUnit(text), foldUnit(inCyrillic(text))];
   return names.some((name) => name === "tpi" || UNITS.some((unit) => sizeOf(name, unit) !== undefined));
-}
+});
 
 export function isSameUnit(first: string, second: string): boolean {
   const agree = (unit: Unit): boolean => (conversion(first, unit)?.(1) ?? NaN) === conversion(second, unit)?.(1);

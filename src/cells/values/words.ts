@@ -1,7 +1,7 @@
 import { closest, distance } from "fastest-levenshtein";
 import { invalid } from "../../core/errors";
 import { listed } from "../../core/figures";
-import { once } from "../../core/once";
+import { once, remembered } from "../../core/once";
 import { type Cell, describeCell, textOf } from "./cell";
 
 /** No word, name or head is longer. Longer text is not searched, which keeps every reader linear in time. */
@@ -88,8 +88,9 @@ export function vocabulary<Word extends string>(spellings: Readonly<Record<Word,
     }
     return gists;
   });
-  const find = (text: string): Word | undefined =>
-    text.length > LONGEST_WORD ? undefined : (exact().get(fold(text)) ?? inflected().get(gist(text)));
+  const find = remembered((text): Word | undefined =>
+    text.length > LONGEST_WORD ? undefined : (exact().get(fold(text)) ?? inflected().get(gist(text))),
+  );
   const read = (cell: Cell, label: string): Word => {
     const word = find(textOf(cell, label));
     if (word !== undefined) return word;

@@ -1,4 +1,4 @@
-import { meanLoad, type Phase, totalTime, totalTurns } from "../screw/duty";
+import type { Phase } from "../screw/duty";
 
 /** A phase whose speed is in rpm or, where it is linear, in mm/min. */
 export interface DutyPhase extends Phase {
@@ -38,22 +38,32 @@ export interface ReducedDuty {
   readonly cycleFor: (lead: number) => Cycle;
 }
 
+/** Over the phases with one kind of speed. */
 interface Totals {
+  readonly time: number;
   readonly turns: number;
   readonly top: number;
+  readonly greatestLoad: number;
   /** Σ F³·n·t by direction. */
   readonly positive: number;
   readonly negative: number;
 }
 
-function totalsOf(phases: readonly DutyPhase[]): Totals {
-  const turns = totalTurns(phases);
-  return {
-    turns,
-    top: phases.reduce((top, phase) => Math.max(top, phase.peakSpeed), 0),
-    positive: turns && meanLoad(phases, "positive") ** 3 * turns,
-    negative: turns && meanLoad(phases, "negative") ** 3 * turns,
-  };
+/** In one pass, since a trace may have 100 000 phases. */
+function totalsOf(phases: readonly DutyPhase[], isLinear: boolean): Totals {
+  const totals = { time: 0, turns: 0, top: 0, greatestLoad: 0, positive: 0, negative: 0 };
+  for (let index = 0; index < phases.length; index++) {
+    const phase = phases[index] as DutyPhase;
+    if (phase.isLinear !== isLinear) continue;
+    const { load, speed, time, peakSpeed } = phase;
+    totals.time += time;
+    totals.turns += speed * time;
+    if (peakSpeed > totals.top) totals.top = peakSpeed;
+    if (Math.abs(load) > totals.greatestLoad) totals.greatestLoad = Math.abs(load);
+    if (load > 0) totals.positive += load * load * load * speed * time;
+    else totals.negative -= load * load * load * speed * time;
+  }
+  return totals;
 }
 
 export function greatestLoadOf(phases: readonly Phase[]): number {
@@ -61,10 +71,9 @@ export function greatestLoadOf(phases: readonly Phase[]): number {
 }
 
 export function reduceDuty({ phases, remark }: Duty): ReducedDuty {
-  const rotary = totalsOf(phases.filter((phase) => !phase.isLinear));
-  const linear = totalsOf(phases.filter((phase) => phase.isLinear));
-  const time = totalTime(phases);
-  const greatestLoad = greatestLoadOf(phases);
+  const [rotary, linear] = [totalsOf(phases, false), totalsOf(phases, true)];
+  const time = rotary.time + linear.time;
+  const greatestLoad = Math.max(rotary.greatestLoad, linear.greatestLoad);
   const cycles = new Map<number, Cycle>();
 
   const cycleFor = (lead: number): Cycle => {

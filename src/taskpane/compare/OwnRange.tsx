@@ -1,6 +1,9 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { type CatalogueReport, inspectCatalogue } from "../../cells/catalogue/ownCatalogue";
+import { columnLines } from "../../cells/catalogue/ownReading";
+import { headText } from "../../cells/tables/heads";
+import { passedLines } from "../../cells/tables/reading";
 import { currenciesOf } from "../../core/catalogue/prices";
 import { attempt, type BallScrewError } from "../../core/errors";
 import { figure, listed } from "../../core/figures";
@@ -9,6 +12,7 @@ import { ownCatalogueTemplate, priceListTemplate } from "../../sheets/purchasing
 import type { Place } from "../../sheets/workbook";
 import { DataTable } from "../controls/DataTable";
 import { Hint, Notice, Row, Section, Stack } from "../controls/layout";
+import { NotRead, whereInSheet } from "../reading/NotRead";
 import { usePane } from "../shell/PaneContext";
 
 const MOST_PROBLEMS = 20;
@@ -25,9 +29,11 @@ function withSheetRows(message: string, { row }: Place): string {
     .replace(/(?<=is already in row )\d+(?=; keep one of the two$)/, (number) => String(Number(number) + row));
 }
 
-function Understood({ report: { catalogue, layout, changed, added } }: { report: CatalogueReport }): ReactElement {
+function Understood({ report, place }: { report: CatalogueReport; place: Place }): ReactElement {
+  const { catalogue, layout, changed, added, passed } = report;
   const currencies = currenciesOf(catalogue.nuts);
   const priced = catalogue.nuts.filter(({ price }) => price !== undefined).length;
+  const inCurrencies = currencies.length > 0 ? `, in ${listed(currencies.slice(0, 5), "and")}` : "";
   return (
     <>
       <DataTable
@@ -35,14 +41,14 @@ function Understood({ report: { catalogue, layout, changed, added } }: { report:
         rows={[
           ["Rows for the makers’ nuts", changed],
           ["Nuts of your own", added],
-          [
-            "Prices",
-            `${figure(priced)}${currencies.length > 0 ? `, in ${listed(currencies.slice(0, 5), "and")}` : ""}`,
-          ],
-          ...layout.known.map(({ head, field }) => [`Column “${head}”`, field]),
-          ...layout.own.map(({ field }) => [`Column “${field.head}”`, "your own, carried along"]),
+          ["Prices", `${figure(priced)}${inCurrencies}${priced > 0 ? "; each for the nut, whatever the length" : ""}`],
+          ...columnLines(report).map(({ where, text, readAs, unit, note }) => [
+            text ? `Column “${text}”` : whereInSheet(where, place),
+            [headText(readAs, unit), note].filter(Boolean).join("; "),
+          ]),
         ]}
       />
+      <NotRead lines={passedLines(layout, passed)} place={place} />
       {!layout.known.some(({ field }) => field === "price") && (
         <Hint>No column was taken for the price. If there is one, head it “price”.</Hint>
       )}
@@ -74,7 +80,7 @@ export function OwnRange(): ReactElement {
     <Section title="Your prices and nuts">
       <Hint>
         {ownCatalogue
-          ? `In use: ${describePlace(ownCatalogue.place)}, as it was when you picked it. Pick it again after a change.`
+          ? `In use: ${describePlace(ownCatalogue.place)}. Changes to its cells count at once.`
           : "Select your price list or own catalogue in the sheet, with its heads, such as name and price."}
       </Hint>
       <Row>
@@ -92,7 +98,7 @@ export function OwnRange(): ReactElement {
               {problems.length === MOST_PROBLEMS && <div>The rows below these were not read.</div>}
             </Notice>
           )}
-          {report && !(report instanceof Error) && <Understood report={report} />}
+          {reading && report && !(report instanceof Error) && <Understood report={report} place={reading.place} />}
         </Stack>
       </div>
       <Row>

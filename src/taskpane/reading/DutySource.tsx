@@ -1,0 +1,63 @@
+import { Button } from "@fluentui/react-components";
+import { type ReactElement, useState } from "react";
+import { describePlace } from "../../sheets/address";
+import type { PickedRange } from "../../sheets/workbook";
+import type { DutyTable } from "../axes/useAxisInputs";
+import { Hint, Row } from "../controls/layout";
+import { usePane } from "../shell/PaneContext";
+import { DutyFile } from "./DutyFile";
+import { DutyReading } from "./DutyReading";
+
+interface DutySourceProps {
+  readonly duty: DutyTable | undefined;
+  /** Set where the table that was picked cannot be read, so that there is still a way back to a move. */
+  readonly isLost?: boolean;
+  readonly onChange: (duty: DutyTable | undefined) => void;
+}
+
+/** Chooses between the form's move and a duty table, which is shown as it was understood before it is used. */
+export function DutySource({ duty, isLost, onChange }: DutySourceProps): ReactElement {
+  const { actions, workbook } = usePane();
+  const [shown, setShown] = useState<{ readonly table: DutyTable; readonly turn: number }>();
+  const show = (table: DutyTable): void => setShown((before) => ({ table, turn: (before?.turn ?? 0) + 1 }));
+  const showPicked = ({ place, values }: PickedRange): void => show({ place, values, columns: "" });
+  const pick = (): void =>
+    void actions.perform(async () => {
+      const picked = await workbook.readSelection();
+      // One cell is no table, so it stands for all that its sheet holds, as after opening a file.
+      const isOneCell = picked.place.rows === 1 && picked.place.columns === 1;
+      showPicked(isOneCell ? await workbook.readSheet(picked.place.sheet) : picked);
+    });
+  const use = (table: DutyTable | undefined): void => {
+    setShown(undefined);
+    onChange(table);
+  };
+
+  return (
+    <>
+      <Row>
+        <Button size="small" onClick={pick}>
+          Use the selected duty table
+        </Button>
+        <DutyFile onOpened={showPicked} />
+        {(duty || isLost) && (
+          <Button size="small" onClick={() => use(undefined)}>
+            Describe a move instead
+          </Button>
+        )}
+      </Row>
+      {shown && <DutyReading key={shown.turn} table={shown.table} onUse={use} onCancel={() => setShown(undefined)} />}
+      {duty && !shown && (
+        <Row>
+          <Hint>
+            The duty is the table in {describePlace(duty.place)}
+            {duty.columns && `, read as ${duty.columns}`}.
+          </Hint>
+          <Button size="small" onClick={() => show(duty)}>
+            Show how it is read
+          </Button>
+        </Row>
+      )}
+    </>
+  );
+}
