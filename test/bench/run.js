@@ -67,7 +67,7 @@ function shortlist() {
   );
   const [all, usual, baseline] = race([ours, () => BS.SHORTLIST(duty, specFor(length(), 20)), plain], { repeats: 200 });
   reportRatio("SHORTLIST, 20 phases, against a plain loop", [usual, baseline], 1);
-  reportRatio(`The same with rows=all: ${ours().length - 1} nuts`, [all, baseline], 1);
+  reportRatio(`The same with rows=all: ${ours().length - 1} nuts`, [all, baseline]);
 }
 
 function axis() {

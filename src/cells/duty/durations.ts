@@ -49,20 +49,22 @@ function recast({ sources }: Motion, source: UnitSource, role: Role, note?: stri
   return sources.map((each) => (each === source ? { ...each, role, note: note ?? each.note } : each));
 }
 
-/** The steps between running times: a stamp holds until the next one, and an end since the one before. */
+/** Turns running times, in place, into the steps between them: a stamp holds until the next one, and an end since the one before. */
 function stepsOf(body: Body, figures: Float64Array, role: "clock" | "end time"): Float64Array {
-  const steps = new Float64Array(figures.length);
   const shift = role === "clock" ? 1 : 0;
+  let before = shift * (figures[0] as number);
   for (let phase = shift; phase < figures.length; phase++) {
-    const step = (figures[phase] as number) - (phase > 0 ? (figures[phase - 1] as number) : 0);
+    const step = (figures[phase] as number) - before;
     if (step < 0) {
       throw invalid(
         `${phaseLabel(body, phase)}: the ${role} runs backwards here; give one cycle, in the order of time`,
       );
     }
-    steps[phase - shift] = step;
+    before = figures[phase] as number;
+    figures[phase - shift] = step;
   }
-  return figures.length < TRACE_ROWS ? steps.map((step) => Number(step.toPrecision(12))) : steps;
+  if (role === "clock") figures[figures.length - 1] = 0;
+  return figures.length < TRACE_ROWS ? figures.map((step) => Number(step.toPrecision(12))) : figures;
 }
 
 function fromTimes(motion: Motion, source: UnitSource, times: Times): Omit<Durations, "repeats" | "dwells"> {

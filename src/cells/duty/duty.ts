@@ -76,7 +76,12 @@ function readInto(state: DutyInspection, grid: Grid, given?: readonly GivenColum
   state.sources = withUnits(state.sources, layout, rows);
 
   const figureColumns = state.sources.map(({ column }) => column.index);
-  const body = { layout, rows: rows.phases, settle: markSettler(layout.table, figureColumns, "duty") };
+  const body = {
+    layout,
+    rows: rows.phases,
+    numbers: rows.numbers,
+    settle: markSettler(layout.table, figureColumns, "duty"),
+  };
   const isOurs = hasOurHeads(layout);
   const effort = readEffort(body, state.sources, given !== undefined || isOurs);
   [state.sources, state.names] = [effort.sources, nameColumn(effort)];
@@ -85,12 +90,15 @@ function readInto(state: DutyInspection, grid: Grid, given?: readonly GivenColum
   state.sources = durations.sources;
   if (!given) state.notes = accountFor({ ...effort, ...durations }, roles?.leftOver ?? []);
 
-  const phases = phasesOf(effort, durations);
-  if (!phases.some(({ time }) => time > 0))
+  const { phases, figures } = phasesOf(effort, durations);
+  if (!figures.times.some((time) => time > 0))
     throw invalid("the times add up to 0; at least one phase must take some time");
   const { kind } = durations;
   return {
-    phases,
+    get phases() {
+      return phases();
+    },
+    figures,
     timeUnit: kind === "percent" ? "%" : kind === "seconds" ? "s" : undefined,
     remark: remarkOn(durations),
     // The units in our own heads may have been put there for numbers that had none.

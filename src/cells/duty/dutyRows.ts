@@ -11,6 +11,8 @@ import { type Source, TIME_ROLES } from "./dutyLayout";
 /** The rows of a duty's body: its phases, and those that are passed over, with why. */
 export interface Rows {
   readonly phases: Int32Array;
+  /** By column, for those that are read: the phases' cells where they are numbers, and NaN where not. */
+  readonly numbers: readonly (Float64Array | undefined)[];
   readonly passed: readonly PassedRow[];
 }
 
@@ -82,21 +84,41 @@ function sumsUp(row: readonly Cell[], label: string | undefined, above: Grid, pl
   return label === undefined ? isStatistic(sum) : STATISTICS.some(isStatistic) || holdsCycleMeans(row, above, places);
 }
 
-function holdsOnlyNumbers(row: readonly Cell[], { load, speed, time }: Places): boolean {
-  if (typeof row[load] !== "number" || typeof row[speed] !== "number" || typeof row[time] !== "number") return false;
-  for (let column = 0; column < row.length; column++) if (typeof row[column] === "string") return false;
-  return true;
+/** Copies a row's numbers to place `at` of their columns' arrays, with NaN for any other cell. */
+function gather(row: readonly Cell[], numbers: Rows["numbers"], at: number): void {
+  numbers.forEach((figures, column) => figures?.fill(typeof row[column] === "number" ? row[column] : NaN, at, at + 1));
 }
 
-export function sortRows({ table, firstRow }: Layout, sources: readonly Source[]): Rows {
+/** Gathers rows that are phases for sure, with numbers in all that is read and no words, and says where they end. */
+function gatherPlain(table: Grid, from: number, { phases, numbers }: Omit<Rows, "passed">, at: number): number {
+  for (let index = from; index < table.length; index++, at++) {
+    const row = table[index] as readonly Cell[];
+    for (let column = 0; column < numbers.length; column++) {
+      const cell = row[column];
+      const figures = numbers[column];
+      if (typeof cell === "number") {
+        if (figures !== undefined) figures[at] = cell;
+      } else if (figures !== undefined || typeof cell === "string") return index;
+    }
+    phases[at] = index;
+  }
+  return table.length;
+}
+
+export function sortRows({ table, firstRow, columns }: Layout, sources: readonly Source[]): Rows {
   const placeOf = (...roles: string[]): number => sources.find(({ role }) => roles.includes(role))?.column.index ?? 0;
   const places = { load: placeOf("load"), speed: placeOf("speed"), time: placeOf(...TIME_ROLES) };
   const read = sources
     .filter(({ role }) => role !== "direction" && role !== "repeats")
     .map(({ column }) => column.index);
   const phases = new Int32Array(table.length);
+  const numbers = columns.map((column) =>
+    sources.some((source) => source.column === column) ? new Float64Array(table.length) : undefined,
+  );
+  const gathered = { phases, numbers };
   const passed: PassedRow[] = [];
-  let [count, summed] = [0, 0];
+  let count = 0;
+  let summed = 0;
 
   const whyPassed = (row: readonly Cell[]): string | undefined => {
     const first = row.find((cell) => !isEmptyMark(cell));
@@ -116,10 +138,18 @@ export function sortRows({ table, firstRow }: Layout, sources: readonly Source[]
   };
 
   for (let index = firstRow; index < table.length; index++) {
-    const row = table[index] as readonly Cell[];
-    const note = holdsOnlyNumbers(row, places) ? undefined : whyPassed(row);
-    if (note === undefined) phases[count++] = index;
-    else if (!isBlankRow(row)) passed.push({ index, note });
+    const end = gatherPlain(table, index, gathered, count);
+    count += end - index;
+    index = end;
+    const row = table[index];
+    if (!row || isBlankRow(row)) continue;
+    const note = whyPassed(row);
+    if (note !== undefined) {
+      passed.push({ index, note });
+      continue;
+    }
+    gather(row, numbers, count);
+    phases[count++] = index;
   }
-  return { phases: phases.subarray(0, count), passed };
+  return { phases: phases.subarray(0, count), numbers: numbers.map((each) => each?.subarray(0, count)), passed };
 }

@@ -11,6 +11,7 @@ import {
 import { isUnitColumn, suitsAny, unitOfColumn } from "../tables/columnUnits";
 import { type Column, type Layout, placeOfRow, wholeHead } from "../tables/layout";
 import { isFigure, isForeignUnit, isWords, openingUnit } from "../tables/tableRows";
+import type { Cell, Grid } from "../values/cell";
 import { isSameUnit, isUnit, type Unit } from "../values/units";
 import { columnsNamedIn } from "./dutyHeads";
 import type { Headed, Source } from "./dutyLayout";
@@ -45,13 +46,17 @@ function captioned({ role, meaning }: Source): Captioned {
   return { label: `duty's ${role}`, kinds, isNamedBy };
 }
 
+function topRows({ table }: Layout, { phases }: Rows): Grid {
+  return Array.from(phases.subarray(0, MOST_REMARKS), (index) => table[index] ?? []);
+}
+
 /** A column of units belongs to the figures on its left, or else to the only ones that it suits. */
-function withUnitColumns(sources: readonly Source[], { table, columns }: Layout, rows: Rows): UnitSource[] {
-  const top = Array.from(rows.phases.subarray(0, MOST_REMARKS), (index) => table[index] ?? []);
+function withUnitColumns(sources: readonly Source[], layout: Layout, rows: Rows): UnitSource[] {
   const owners = new Map<Source, Column>();
-  for (const column of columns.filter((each) => !sources.some((source) => source.column === each))) {
+  for (const column of layout.columns.filter((each) => !sources.some((source) => source.column === each))) {
     const isHeaded = isUnitColumn(column);
     if (!isHeaded && wholeHead(column) !== "") continue;
+    const top = topRows(layout, rows);
     const texts = top.map((row) => row[column.index]).filter(isWords);
     const left = sources.find((source) => source.column.index === column.index - 1);
     const unit = texts.map(openingUnit).find(Boolean);
@@ -71,8 +76,8 @@ function withUnitColumns(sources: readonly Source[], { table, columns }: Layout,
 }
 
 /** The unit in a cell of a column of units. Other words are refused there, unless the column has no head. */
-export function unitBeside(cell: unknown, column: Column): string | undefined {
-  if (typeof cell !== "string" || !isWords(cell)) return undefined;
+export function unitBeside(cell: Cell, column: Column): string | undefined {
+  if (!isWords(cell)) return undefined;
   const isDue = isUnitColumn(column) || (isForeignUnit(cell) && !cell.trim().includes(" "));
   return openingUnit(cell) ?? (isDue ? cell.trim() : undefined);
 }
@@ -87,12 +92,15 @@ function mentionsIn(layout: Layout, rows: Rows, used: readonly UnitSource[]): Re
     );
   const isUsed = (index: number): boolean =>
     used.some(({ column, unitColumn }) => column.index === index || unitColumn?.index === index);
-  const remarks = [...rows.phases.subarray(0, MOST_REMARKS)].flatMap((index) =>
-    mentionsOfRow((layout.table[index] ?? []).map((cell, column) => (isUsed(column) ? undefined : cell))),
+  const unused = layout.columns.filter(({ index }) => !isUsed(index));
+  const remarks = (unused.length > 0 ? topRows(layout, rows) : []).flatMap((row) =>
+    unused.some(({ index }) => isWords(row[index]))
+      ? mentionsOfRow(row.map((cell, column) => (isUsed(column) ? undefined : cell)))
+      : [],
   );
   // A note beside the heads, over a column that holds no figures.
-  const besideHeads = layout.columns
-    .filter(({ index }) => !isUsed(index) && !layout.table.slice(first, first + 9).some((row) => isFigure(row[index])))
+  const besideHeads = unused
+    .filter(({ index }) => !layout.table.slice(first, first + 9).some((row) => isFigure(row[index])))
     .flatMap((column) => mentionsOfRow([wholeHead(column)]));
   return {
     around: [...titleMentions(layout), ...besideHeads, ...ofPassed(false)],
@@ -111,7 +119,8 @@ export function withUnits(sources: readonly Source[], layout: Layout, rows: Rows
     if (source.role === "direction") return source;
     const column = captioned(source);
     const own = unitOfHeads(source, column.label, ROLE_UNITS[source.role]);
-    if (source.role === "repeats" || source.role === "travel share") return { ...source, unit: own };
+    const isCaptioned = around.length + among.length > 0;
+    if (!isCaptioned || source.role === "repeats" || source.role === "travel share") return { ...source, unit: own };
     const isLoose = ROLE_UNITS[source.role][0] === "s" ? !needsSeconds : source.role === "distance";
     const heeded = (mentions: Mention[]): Mention[] =>
       mentions.filter(({ subject }) => !isLoose || column.isNamedBy(subject));

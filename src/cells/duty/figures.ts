@@ -5,6 +5,7 @@ import { isEmptyMark } from "../tables/tableRows";
 import { type Cell, describeCell, isBlank } from "../values/cell";
 import { ANY_SIGN, LARGEST, readQuantity, readUnit, splitQuantity } from "../values/quantity";
 import { type Conversion, conversion, type Unit } from "../values/units";
+import type { Rows } from "./dutyRows";
 import { unitBeside, type UnitSource } from "./dutyUnits";
 import { checkTimes, readStamp, type Time, type TimeKind, timeReader } from "./times";
 
@@ -12,6 +13,7 @@ import { checkTimes, readStamp, type Time, type TimeKind, timeReader } from "./t
 export interface Body {
   readonly layout: Layout;
   readonly rows: Int32Array;
+  readonly numbers: Rows["numbers"];
   readonly settle: MarkSettler;
 }
 
@@ -31,6 +33,16 @@ export function isDash(cell: Cell): boolean {
   return isEmptyMark(cell) && !isBlank(cell);
 }
 
+/** Stops, and says so, at the first cell that is no number of a fit size. */
+function scaleInPlace(numbers: Float64Array, factor: number): boolean {
+  for (let phase = 0; phase < numbers.length; phase++) {
+    const figure = (numbers[phase] as number) * factor;
+    if (!(figure < LARGEST && figure > -LARGEST)) return false;
+    numbers[phase] = figure;
+  }
+  return true;
+}
+
 /** A column's figures. Numbers go through `bare`, and all other cells through `read`. */
 export function figuresOf(
   body: Body,
@@ -41,7 +53,7 @@ export function figuresOf(
   const { rows, layout } = body;
   const { table } = layout;
   const { index } = column;
-  const figures = new Float64Array(rows.length);
+  const numbers = body.numbers[index] as Float64Array;
   const factor = bare?.(1) ?? 1;
   const rounding = rows.length > MOST_ROUNDED ? undefined : bare;
   const readSlowly = (row: readonly Cell[], phase: number): number => {
@@ -52,16 +64,13 @@ export function figuresOf(
     if (typeof figure === "number") return figure;
     throw new BallScrewError(figure.code, `${phaseLabel(body, phase)}: ${figure.message}`);
   };
-  for (let phase = 0; phase < rows.length; phase++) {
-    const row = table[rows[phase] as number] as readonly Cell[];
+  if (!unitColumn && (!rounding || factor === 1) && scaleInPlace(numbers, factor)) return numbers;
+  return numbers.map((_, phase) => {
+    const row = table[rows[phase] ?? 0] ?? [];
     const cell = row[index];
-    if (typeof cell !== "number" || unitColumn || !(Math.abs(cell * factor) < LARGEST)) {
-      figures[phase] = readSlowly(row, phase);
-    } else {
-      figures[phase] = rounding ? rounding(cell) : cell * factor;
-    }
-  }
-  return figures;
+    if (typeof cell !== "number" || unitColumn || !(Math.abs(cell * factor) < LARGEST)) return readSlowly(row, phase);
+    return rounding ? rounding(cell) : cell * factor;
+  });
 }
 
 /** The units that single cells of a column carry, by phase. */

@@ -1,5 +1,6 @@
 import { invalid } from "../../core/errors";
-import type { DutyPhase } from "../../core/selection/cycle";
+import { once } from "../../core/once";
+import { type Duty, type DutyPhase, figuresOfPhases, phaseAt } from "../../core/selection/cycle";
 import { isEmptyMark, isWords } from "../tables/tableRows";
 import { type Cell, describeCell, isBlank } from "../values/cell";
 import { givenSignOf } from "./directions";
@@ -59,16 +60,12 @@ export function readEffort(body: Body, sources: readonly UnitSource[], isSettled
   const isNoLoad = (cell: Cell, phase: number): boolean =>
     isFilled(phase, "load") || (speeds.figures[phase] === 0 && (isDash(cell) || doesNotMove(phase)));
   const parts = having("load").map((source) => readQuantities(body, source, "N", isNoLoad));
-  const peaks = peak && readSpeeds(body, peak, peak.meaning?.isLinear || speeds.isLinear[0] === 1, () => true);
-  // A bare peak is in the unit of the speed beside it.
-  const scale =
-    peak && peaks?.isBare && speed.unit !== undefined
-      ? readSpeeds(body, { ...peak, unit: speed.unit }, false, () => true)
-      : peaks;
-  const odd =
-    scale?.isLinear.findIndex(
-      (isLinear, phase) => isLinear !== speeds.isLinear[phase] && scale.figures[phase] !== 0 && !scale.isBare,
-    ) ?? -1;
+  // A bare peak is in the unit of the speed or the load beside it.
+  const peakUnit = peak?.unit ?? speed.unit;
+  const peaks = peak && readSpeeds(body, { ...peak, unit: peakUnit }, speeds.isLinear[0] === 1, () => true);
+  const isOdd = (isLinear: number, phase: number): boolean =>
+    isLinear !== speeds.isLinear[phase] && peaks?.figures[phase] !== 0;
+  const odd = peaks && !peaks.isBare ? peaks.isLinear.findIndex(isOdd) : -1;
   if (odd >= 0) throw invalid(`${phaseLabel(body, odd)}: speed and peak speed must both be in rpm or both be feeds`);
   const loadUnit = having("load")[0]?.unit;
   const peakLoads = having("peak load").map(
@@ -77,7 +74,7 @@ export function readEffort(body: Body, sources: readonly UnitSource[], isSettled
   const effort: Effort = {
     body,
     sources: sources.map((source) =>
-      source.role === "peak load" || (source === peak && peaks?.isBare)
+      source.role === "peak load" || source === peak
         ? { ...source, unit: source.unit ?? (source === peak ? speed.unit : loadUnit) }
         : source,
     ),
@@ -85,7 +82,7 @@ export function readEffort(body: Body, sources: readonly UnitSource[], isSettled
     speeds,
     loads: added(parts.map(({ figures }) => figures)) as Float64Array,
     peakLoads: added(peakLoads),
-    peakSpeeds: scale?.figures,
+    peakSpeeds: peaks?.figures,
     isLoadBare: parts.every(({ isBare }) => isBare),
   };
   const [direction] = having("direction");
@@ -102,30 +99,49 @@ export function nameColumn({ body, sources }: Motion): number | undefined {
   )?.index;
 }
 
-/** A phase per row, each followed by its dwell and by its peak load, which takes no time. */
-export function phasesOf(effort: Effort, { times, repeats, dwells }: Durations): DutyPhase[] {
-  const { body, loads, speeds, peakLoads, peakSpeeds } = effort;
-  const names = nameColumn(effort);
+/** A dwell or a peak load, which stands still after the phase of its row. */
+interface Standstill {
+  readonly row: number;
+  readonly what: string;
+  readonly load: number;
+  readonly time: number;
+}
+
+function standstillsOf({ loads, peakLoads }: Effort, { repeats, dwells }: Durations): Standstill[] {
+  if (!dwells && !peakLoads) return [];
   const greatestPeak = peakLoads?.reduce((most, peak) => Math.max(most, Math.abs(peak)), 0);
-  const phases: DutyPhase[] = new Array(loads.length);
-  let count = 0;
-  for (let row = 0; row < loads.length; row++) {
-    const cell = names === undefined ? undefined : cellAt(body, row, names);
-    const name = typeof cell === "string" && !isBlank(cell) ? cell.trim() : undefined;
-    const load = (loads[row] as number) + 0;
-    const speed = Math.abs(speeds.figures[row] as number);
-    const isLinear = speeds.isLinear[row] === 1;
-    const peakSpeed = peakSpeeds ? Math.max(speed, Math.abs(peakSpeeds[row] as number)) : speed;
-    const often = repeats ? (repeats[row] as number) : 1;
-    phases[count++] = { name, load, speed, time: (times[row] as number) * often, isLinear, peakSpeed };
-    if (!dwells && !peakLoads) continue;
-    const standing = (what: string, force: number, time: number): void => {
-      phases[count++] = { name: name ? `${name}, ${what}` : what, load: force, speed: 0, time, isLinear, peakSpeed: 0 };
-    };
+  return [...loads].flatMap((load, row) => {
     const [dwell = 0, peak = 0] = [dwells?.[row], peakLoads?.[row]];
-    if (dwell > 0) standing("dwell", load, dwell * often);
-    const isShown = loads.length <= MOST_PEAK_ROWS || Math.abs(peak) === greatestPeak;
-    if (isShown && Math.abs(peak) > Math.abs(load)) standing("peak load", peak, 0);
-  }
-  return phases;
+    const isShown =
+      Math.abs(peak) > Math.abs(load) && (loads.length <= MOST_PEAK_ROWS || Math.abs(peak) === greatestPeak);
+    return [
+      ...(dwell > 0 ? [{ row, what: "dwell", load, time: dwell * (repeats?.[row] ?? 1) }] : []),
+      ...(isShown ? [{ row, what: "peak load", load: peak, time: 0 }] : []),
+    ];
+  });
+}
+
+/** A phase per row, each followed by its dwell and by its peak load, which takes no time. */
+export function phasesOf(effort: Effort, durations: Durations): Pick<Duty, "figures"> & { phases: () => DutyPhase[] } {
+  const { body, loads, speeds, peakSpeeds = speeds.figures } = effort;
+  const { repeats } = durations;
+  const times = repeats ? durations.times.map((time, row) => time * (repeats[row] ?? 1)) : durations.times;
+  const moving = { loads, speeds: speeds.figures, peakSpeeds, times, isLinear: speeds.isLinear };
+  const standstills = standstillsOf(effort, durations);
+  const phases = once((): DutyPhase[] => {
+    const names = nameColumn(effort);
+    const all: DutyPhase[] = [];
+    for (let row = 0, next = 0; row < loads.length; row++) {
+      const cell = names === undefined ? undefined : cellAt(body, row, names);
+      const name = typeof cell === "string" && !isBlank(cell) ? cell.trim() : undefined;
+      const phase = phaseAt(moving, row, name);
+      all.push(phase);
+      for (; standstills[next]?.row === row; next++) {
+        const { what, load, time } = standstills[next] as Standstill;
+        all.push({ ...phase, name: name ? `${name}, ${what}` : what, load, time, speed: 0, peakSpeed: 0 });
+      }
+    }
+    return all;
+  });
+  return { phases, figures: standstills.length > 0 ? figuresOfPhases(phases()) : moving };
 }

@@ -22,12 +22,14 @@ export interface Roles {
 /** Of the candidates for a role, those that are left once each preference has had its say. */
 function preferred(candidates: Candidate[], preferences: ((meaning: Meaning) => boolean)[]): Candidate[] {
   return preferences.reduce((left, prefers) => {
+    if (left.length < 2) return left;
     const kept = left.filter(({ meaning }) => prefers(meaning));
     return kept.length > 0 ? kept : left;
   }, candidates);
 }
 
 function bestFor(role: Role, candidates: Candidate[]): Candidate | undefined {
+  if (candidates.length < 2) return candidates[0];
   const isIn = (unit: string | undefined, kind: "kg" | "s"): boolean => unit !== undefined && !!conversion(unit, kind);
   return preferred(candidates, [
     ({ unit }) => unit === undefined || suitsAny(unit, ROLE_UNITS[role]),

@@ -24,7 +24,10 @@ function courseOf(figures: Float64Array): Course {
   const [first = 0, last = 0] = [figures[0], figures.at(-1)];
   const step = (last - first) / (figures.length - 1);
   const tolerance = 0.02 * Math.abs(step);
-  let [rises, falls, uneven, sum] = [0, 0, 0, first];
+  let rises = 0;
+  let falls = 0;
+  let uneven = 0;
+  let sum = figures[0] as number;
   for (let index = 1; index < figures.length; index++) {
     const change = (figures[index] as number) - (figures[index - 1] as number);
     if (change > 0) rises++;

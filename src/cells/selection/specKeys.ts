@@ -1,3 +1,4 @@
+import { remembered } from "../../core/once";
 import { DN_LIMIT } from "../../core/screw/speed";
 import type { Value } from "../values/cell";
 import { type Head, readHead } from "../tables/heads";
@@ -215,6 +216,6 @@ export const KEY_WORDS = vocabulary(
 const TRIMMINGS =
   /^(?:required|wymagan|требуем|необходим|потрібн|необхідн)\p{L}*\s+|,?\s(?:[Ll][0hu]?|L10h?|Ph?|f[dw]|d0|[mvasFiηµμ])$/giu;
 
-export function findKey(text: string): Head<SpecKey> | undefined {
+export const findKey = remembered((text): Head<SpecKey> | undefined => {
   return readHead(text, KEY_WORDS.find) ?? readHead(text, (name) => KEY_WORDS.find(name.replace(TRIMMINGS, "")));
-}
+});

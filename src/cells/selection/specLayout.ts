@@ -26,6 +26,7 @@ export function isKey(cell: Cell): boolean {
 /** The first column that holds a key; with none, the first that holds anything. */
 function keyColumn(rows: Grid): number {
   const columns = (rows[0] ?? []).map((_, column) => column);
+  if (columns.length < 2) return 0;
   const left = Math.max(
     0,
     columns.findIndex((column) => rows.some((row) => !isBlank(row[column]))),
@@ -46,7 +47,7 @@ export function layOutSpec(grid: Grid): SpecLayout {
   const table = runsAcross ? transpose(grid) : grid;
   const key = keyColumn(table);
   const kind: TableKind = {
-    doubtOf: (row) => (!isKey(row[key]) && !row.some(isFigure) && columnsHeaded(row, key, "value")[0] ? 0 : undefined),
+    doubtOf: (row) => (columnsHeaded(row, key, "value")[0] && !isKey(row[key]) && !row.some(isFigure) ? 0 : undefined),
     isHead: () => false,
     isEntry: () => true,
   };

@@ -1,7 +1,6 @@
 import { attempt, invalid } from "../../core/errors";
 import { figure, tidy } from "../../core/figures";
-import { totalTime } from "../../core/screw/duty";
-import { type Duty, reduceDuty } from "../../core/selection/cycle";
+import { type Duty, reduceDuty, type ReducedDuty } from "../../core/selection/cycle";
 import type { Machine } from "../../core/selection/machine";
 import type { Requirements } from "../../core/selection/requirements";
 import type { ScrewTask, Task } from "../../core/selection/task";
@@ -14,9 +13,13 @@ import type { Spec } from "./spec";
 import { optionalQuantityOf, quantityOf } from "./specValues";
 
 /** The duty's own, where its times are seconds. */
-function cycleTimes(duty: Duty, spec: Spec): { counted: number | undefined; given: number | undefined } {
+function cycleTimes(
+  duty: Duty,
+  { time }: ReducedDuty,
+  spec: Spec,
+): { counted: number | undefined; given: number | undefined } {
   const given = optionalQuantityOf(spec, "cycle time");
-  return { counted: duty.timeUnit === "s" ? tidy(totalTime(duty.phases)) : given, given };
+  return { counted: duty.timeUnit === "s" ? tidy(time) : given, given };
 }
 
 function workCaution(spec: Spec): string | false {
@@ -36,7 +39,7 @@ function brakeCaution({ incline = 0 }: Requirements, { limits }: Machine): strin
 
 function readScrewTask(duty: Duty, spec: Spec): ScrewTask {
   const [reduced, needs] = [reduceDuty(duty), readRequirements(spec)];
-  const { counted, given } = cycleTimes(duty, spec);
+  const { counted, given } = cycleTimes(duty, reduced, spec);
   if (needs.life.unit === "cycles" && counted === undefined)
     throw invalid(
       'life in cycles needs the time of one: head the duty\'s times "time [s]", or give the key "cycle time"',

@@ -1,3 +1,4 @@
+import { remembered } from "../../core/once";
 import { isUnit } from "../values/units";
 import { LONGEST_WORD } from "../values/words";
 
@@ -8,7 +9,7 @@ export interface Head<Name> {
 }
 
 /** The ways to take a head apart, the likeliest first: "Load [daN]", "Feed, m/min", "Czas %", "F/N", "Load in kN". */
-function readings(text: string): Head<string>[] {
+const readings = remembered((text): readonly Head<string>[] => {
   const head = text
     .trim()
     .replace(/\s+/g, " ")
@@ -26,7 +27,7 @@ function readings(text: string): Head<string>[] {
     if (joint.index > 0 && isUnit(unit)) found.push({ name: head.slice(0, joint.index), unit });
   }
   return [{ name: head }, ...found];
-}
+});
 
 /** The first reading of a head whose name `find` knows. */
 export function readHead<Name>(text: string, find: (name: string) => Name | undefined): Head<Name> | undefined {

@@ -8,8 +8,41 @@ export interface DutyPhase extends Phase {
   readonly peakSpeed: number;
 }
 
+/** The phases by columns, as a trace of 100 000 rows is read and summed. Speeds may have signs, which do not count. */
+export interface PhaseFigures {
+  readonly loads: Float64Array;
+  readonly speeds: Float64Array;
+  readonly peakSpeeds: Float64Array;
+  readonly times: Float64Array;
+  /** 1 where the speeds are in mm/min. */
+  readonly isLinear: Uint8Array;
+}
+
+export function phaseAt(figures: PhaseFigures, row: number, name: string | undefined): DutyPhase {
+  const speed = Math.abs(figures.speeds[row] ?? 0);
+  const peakSpeed = Math.max(speed, Math.abs(figures.peakSpeeds[row] ?? 0));
+  // Adding zero turns −0 into 0.
+  const load = (figures.loads[row] ?? 0) + 0;
+  return { name, load, speed, time: figures.times[row] ?? 0, isLinear: figures.isLinear[row] === 1, peakSpeed };
+}
+
+export function figuresOfPhases(phases: readonly DutyPhase[]): PhaseFigures {
+  const column = (key: "load" | "speed" | "peakSpeed" | "time"): Float64Array =>
+    Float64Array.from(phases, (phase) => phase[key]);
+  const isLinear = Uint8Array.from(phases, (phase) => Number(phase.isLinear));
+  return {
+    loads: column("load"),
+    speeds: column("speed"),
+    peakSpeeds: column("peakSpeed"),
+    times: column("time"),
+    isLinear,
+  };
+}
+
 export interface Duty {
+  /** Made only when they are asked for. */
   readonly phases: readonly DutyPhase[];
+  readonly figures: PhaseFigures;
   /** "s", "%", or `undefined` where the times have no unit. */
   readonly timeUnit: "s" | "%" | undefined;
   /** Something that the user should know about how the table was read. */
@@ -32,6 +65,8 @@ export interface Cycle {
 /** A duty boiled down once, so that trying a nut costs the same however many phases there are. */
 export interface ReducedDuty {
   readonly remark: string | undefined;
+  /** In the unit of the duty's times. */
+  readonly time: number;
   /** The highest linear speed in mm/min, and the highest speed given in rpm. */
   readonly topFeed: number;
   readonly topRpm: number;
@@ -49,29 +84,36 @@ interface Totals {
   readonly negative: number;
 }
 
-/** In one pass, since a trace may have 100 000 phases. */
-function totalsOf(phases: readonly DutyPhase[], isLinear: boolean): Totals {
-  const totals = { time: 0, turns: 0, top: 0, greatestLoad: 0, positive: 0, negative: 0 };
-  for (let index = 0; index < phases.length; index++) {
-    const phase = phases[index] as DutyPhase;
-    if (phase.isLinear !== isLinear) continue;
-    const { load, speed, time, peakSpeed } = phase;
-    totals.time += time;
-    totals.turns += speed * time;
-    if (peakSpeed > totals.top) totals.top = peakSpeed;
-    if (Math.abs(load) > totals.greatestLoad) totals.greatestLoad = Math.abs(load);
-    if (load > 0) totals.positive += load * load * load * speed * time;
-    else totals.negative -= load * load * load * speed * time;
+function totalsOf({ loads, speeds, peakSpeeds, times, isLinear }: PhaseFigures, kind: 0 | 1): Totals {
+  let time = 0;
+  let turns = 0;
+  let top = 0;
+  let greatestLoad = 0;
+  let positive = 0;
+  let negative = 0;
+  for (let row = isLinear.indexOf(kind); row >= 0 && row < loads.length; row++) {
+    if (isLinear[row] !== kind) continue;
+    const load = loads[row] as number;
+    const speed = Math.abs(speeds[row] as number);
+    const peakSpeed = Math.abs(peakSpeeds[row] as number);
+    const rowTurns = speed * (times[row] as number);
+    time += times[row] as number;
+    turns += rowTurns;
+    if (speed > top) top = speed;
+    if (peakSpeed > top) top = peakSpeed;
+    if (Math.abs(load) > greatestLoad) greatestLoad = Math.abs(load);
+    if (load > 0) positive += load * load * load * rowTurns;
+    else negative -= load * load * load * rowTurns;
   }
-  return totals;
+  return { time, turns, top, greatestLoad, positive, negative };
 }
 
 export function greatestLoadOf(phases: readonly Phase[]): number {
   return phases.reduce((greatest, phase) => Math.max(greatest, Math.abs(phase.load)), 0);
 }
 
-export function reduceDuty({ phases, remark }: Duty): ReducedDuty {
-  const [rotary, linear] = [totalsOf(phases, false), totalsOf(phases, true)];
+export function reduceDuty({ figures, remark }: Duty): ReducedDuty {
+  const [rotary, linear] = [totalsOf(figures, 0), totalsOf(figures, 1)];
   const time = rotary.time + linear.time;
   const greatestLoad = Math.max(rotary.greatestLoad, linear.greatestLoad);
   const cycles = new Map<number, Cycle>();
@@ -92,5 +134,5 @@ export function reduceDuty({ phases, remark }: Duty): ReducedDuty {
     cycles.set(lead, cycle);
     return cycle;
   };
-  return { remark, topFeed: linear.top, topRpm: rotary.top, cycleFor };
+  return { remark, time, topFeed: linear.top, topRpm: rotary.top, cycleFor };
 }

@@ -1,5 +1,5 @@
 import { GRAVITY, tidy } from "../figures";
-import type { Duty, DutyPhase } from "./cycle";
+import { figuresOfPhases, type Duty, type DutyPhase } from "./cycle";
 
 /** A move out and back, in kg, mm, mm/min, m/s², N and s. */
 export interface Move {
@@ -106,5 +106,6 @@ export function movePhases(move: Move): MovePhase[] {
 }
 
 export function dutyOfMove(move: Move): Duty {
-  return { phases: movePhases(move), timeUnit: "s", remark: undefined };
+  const phases = movePhases(move);
+  return { phases, figures: figuresOfPhases(phases), timeUnit: "s", remark: undefined };
 }

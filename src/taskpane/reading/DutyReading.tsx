@@ -4,7 +4,6 @@ import type { Source } from "../../cells/duty/dutyLayout";
 import { columnsText } from "../../cells/duty/givenColumns";
 import { passedLines } from "../../cells/tables/reading";
 import { figure } from "../../core/figures";
-import { totalTime } from "../../core/screw/duty";
 import { type Duty, reduceDuty } from "../../core/selection/cycle";
 import { describePlace } from "../../sheets/address";
 import type { DutyTable } from "../axes/useAxisInputs";
@@ -23,14 +22,14 @@ interface DutyReadingProps {
 
 /** "3 phases in 7.5 s, up to 8000 N and 15 m/min". */
 export function summaryOf(duty: Duty): string {
-  const { topFeed, topRpm, cycleFor } = reduceDuty(duty);
+  const { topFeed, topRpm, time, cycleFor } = reduceDuty(duty);
   const count = duty.phases.length;
   const speeds = [
     topFeed > 0 && `${figure(topFeed / 1000)} m/min`,
     (topRpm > 0 || topFeed === 0) && `${figure(topRpm)} rpm`,
   ];
-  const time = duty.timeUnit === "s" ? ` in ${figure(totalTime(duty.phases))} s` : "";
-  return `${figure(count)} ${count === 1 ? "phase" : "phases"}${time}, up to ${figure(cycleFor(1).greatestLoad)} N and ${speeds.filter(Boolean).join(" or ")}`;
+  const lasting = duty.timeUnit === "s" ? ` in ${figure(time)} s` : "";
+  return `${figure(count)} ${count === 1 ? "phase" : "phases"}${lasting}, up to ${figure(cycleFor(1).greatestLoad)} N and ${speeds.filter(Boolean).join(" or ")}`;
 }
 
 /** A function's message tells how to write `columns`. Here the drop-downs do that. */
