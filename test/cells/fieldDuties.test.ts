@@ -156,6 +156,11 @@ describe("columns", () => {
     expect(outcome(duty)).toEqual(byHand(rising.slice(1).map(([t, F, n]) => [F, n, t])));
   });
 
+  it("leaves a term the unit of its own head", () => {
+    const two = grid("Cutting [N]|Friction|n|t / 3000|50|500|1");
+    expect(table("DUTY", two, "load=Cutting+Friction [daN]; speed=n; time=t")[1][1]).toBe(3500);
+  });
+
   it("settles the question that shows it", () => {
     const two = grid("Process force [N]|Friction [kN]|speed|time / 3000|0.8|500|1");
     const [, columns] = /BS.DUTY\(range, "(.*)"\)/.exec(failure("DUTY", two));

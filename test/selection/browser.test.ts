@@ -162,6 +162,7 @@ test("the form answers as it is typed, names a bad field, and takes a duty from 
   await sandbox.openFile("duty.csv", "Siła [daN];Obroty [obr/min];Udział [%]\n800;100;20\n400;500;50\n-100;1500;30\n");
   await sandbox.select("A1:C4");
   await pane.getByRole("button", { name: "Use the selected duty table" }).click();
+  await pane.getByRole("button", { name: "Use this duty" }).click();
   await pane.getByText("60 000 mm·rpm; limit 80 000 mm·rpm").waitFor();
   await pane.getByRole("row", { name: /^peak torque – The loads alone need/ }).waitFor();
   await pane.getByLabel("Acceleration", { exact: true }).fill("2");

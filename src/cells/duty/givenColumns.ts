@@ -121,12 +121,14 @@ function sourcesOf({ role, heads, isLinear }: GivenColumn, { columns }: Layout):
   if (terms.length > 1 && role !== "load" && role !== "peak load")
     throw invalid(`columns can add up loads only; got ${quoted(heads)} for the ${role}`);
   const last = terms.at(-1);
+  const lastOwnUnit = last && meaningOf(last.column)?.unit;
   return terms.map(({ column, unit }): Source => {
     const byHead = meaningOf(column);
     const meaning = isLinear ? { holds: role, doubt: 0, words: "", ...byHead, isLinear } : byHead;
-    // The unit at the end is that of every term, unless it is just a part of the last one's head.
-    const shared = last?.isOwnUnit && byHead?.unit !== undefined ? undefined : last?.unit;
-    return { role, column, meaning, givenUnit: unit ?? shared, note: "as columns says" };
+    // The unit at the end is that of every term, but for one whose head names a unit that the last one's does not.
+    const hasOwn = byHead?.unit !== undefined && (last?.isOwnUnit || byHead.unit !== lastOwnUnit);
+    const shared = hasOwn ? undefined : last?.unit;
+    return { role, column, meaning, givenUnit: unit ?? shared };
   });
 }
 
@@ -157,10 +159,13 @@ export function givenSources(given: readonly GivenColumn[], layout: Layout): Sou
 
 /** The `columns` that reads these sources. A column goes by its head, which survives an inserted one, where it can. */
 export function columnsText(sources: readonly Source[], columns: readonly Column[], byNumber = false): string {
-  const termText = ({ column, givenUnit }: Source): string => {
+  const termText = (source: Source & { unit?: string }, _: number, terms: readonly Source[]): string => {
+    const { column } = source;
+    // A unit at the end would count for the terms before it.
+    const givenUnit = source.givenUnit ?? (terms.at(-1)?.givenUnit && (source.unit ?? source.meaning?.unit ?? "N"));
     const head = withoutUnit(column.name);
     const [found, second] = columnsCalled(head, columns);
-    const isPlain = !byNumber && found === column && !second && /^\p{L}[\p{L}\d _./%-]*$/u.test(head);
+    const isPlain = !byNumber && found?.index === column.index && !second && /^\p{L}[\p{L}\d _./%-]*$/u.test(head);
     return `${isPlain ? head : column.index + 1}${givenUnit ? ` [${givenUnit}]` : ""}`;
   };
   return ROLES.map((role) => [

@@ -80,6 +80,8 @@ export function timeSense(role: string, words: string, times: Times, loads: Floa
   }
   if (SIGNS.total.test(words) && falls === 0 && count > 1) return "unclear";
   const sense = senseOfFigures(course, times, () => courseOf(loads.map(Math.abs)).falls === count - 1);
-  if (!SIGNS.duration.test(words) || sense === "time") return sense;
+  // With no heads, as under "duration", only the look of a trace raises a doubt.
+  const isDuration = SIGNS.duration.test(words) || (words === "" && sense === "unclear" && first > 0);
+  if (!isDuration || sense === "time") return sense;
   return count >= TRACE_ROWS ? "unclear" : "time";
 }

@@ -69,11 +69,6 @@ export function DutyReading({ table, onUse, onCancel }: DutyReadingProps): React
           )
         )}
       </div>
-      {layout && (
-        <ColumnRoles place={place} layout={layout} inspection={inspection} sources={sources} onChange={choose} />
-      )}
-      {layout && <NotRead lines={passedLines(layout, passed)} place={place} />}
-      {diagram && <DiagramCanvas diagram={diagram} />}
       <Row>
         {isQuestion ? (
           <Button onClick={() => choose(sources)}>Read it as shown</Button>
@@ -91,6 +86,11 @@ export function DutyReading({ table, onUse, onCancel }: DutyReadingProps): React
           Cancel
         </Button>
       </Row>
+      {layout && (
+        <ColumnRoles place={place} layout={layout} inspection={inspection} sources={sources} onChange={choose} />
+      )}
+      {layout && <NotRead lines={passedLines(layout, passed)} place={place} />}
+      {diagram && <DiagramCanvas diagram={diagram} />}
     </Section>
   );
 }

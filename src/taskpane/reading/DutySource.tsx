@@ -12,14 +12,20 @@ interface DutySourceProps {
   readonly duty: DutyTable | undefined;
   /** Set where the table that was picked cannot be read, so that there is still a way back to a move. */
   readonly isLost?: boolean;
+  /** The table that is shown but not yet used. */
+  readonly shown: DutyTable | undefined;
+  readonly onShow: (table: DutyTable | undefined) => void;
   readonly onChange: (duty: DutyTable | undefined) => void;
 }
 
 /** Chooses between the form's move and a duty table, which is shown as it was understood before it is used. */
-export function DutySource({ duty, isLost, onChange }: DutySourceProps): ReactElement {
+export function DutySource({ duty, isLost, shown, onShow, onChange }: DutySourceProps): ReactElement {
   const { actions, workbook } = usePane();
-  const [shown, setShown] = useState<{ readonly table: DutyTable; readonly turn: number }>();
-  const show = (table: DutyTable): void => setShown((before) => ({ table, turn: (before?.turn ?? 0) + 1 }));
+  const [turn, setTurn] = useState(0);
+  const show = (table: DutyTable): void => {
+    setTurn((before) => before + 1);
+    onShow(table);
+  };
   const showPicked = ({ place, values }: PickedRange): void => show({ place, values, columns: "" });
   const pick = (): void =>
     void actions.perform(async () => {
@@ -29,7 +35,7 @@ export function DutySource({ duty, isLost, onChange }: DutySourceProps): ReactEl
       showPicked(isOneCell ? await workbook.readSheet(picked.place.sheet) : picked);
     });
   const use = (table: DutyTable | undefined): void => {
-    setShown(undefined);
+    onShow(undefined);
     onChange(table);
   };
 
@@ -46,7 +52,7 @@ export function DutySource({ duty, isLost, onChange }: DutySourceProps): ReactEl
           </Button>
         )}
       </Row>
-      {shown && <DutyReading key={shown.turn} table={shown.table} onUse={use} onCancel={() => setShown(undefined)} />}
+      {shown && <DutyReading key={turn} table={shown} onUse={use} onCancel={() => onShow(undefined)} />}
       {duty && !shown && (
         <Row>
           <Hint>

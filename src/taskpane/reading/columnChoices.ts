@@ -1,5 +1,4 @@
-import type { Duty } from "../../core/selection/cycle";
-import { type DutyInspection, inspectDuty, readDuty } from "../../cells/duty/duty";
+import { type DutyInspection, inspectDuty } from "../../cells/duty/duty";
 import { type Source, TIME_ROLES } from "../../cells/duty/dutyLayout";
 import { readGivenColumns } from "../../cells/duty/givenColumns";
 import { meaningOf, type Role, ROLE_UNITS } from "../../cells/duty/headMeaning";
@@ -22,10 +21,6 @@ export function unitsFor(role: Role): string[] {
 }
 
 /** `columns` is that of BS.DUTY, or "" where the heads decide. */
-export function readDutyBy(values: Grid, columns: string): Duty {
-  return readDuty(values, columns === "" ? undefined : readGivenColumns([[columns]]));
-}
-
 export function inspectDutyBy(values: Grid, columns: string): DutyInspection {
   if (columns === "") return inspectDuty(values);
   const given = attempt(() => readGivenColumns([[columns]]));

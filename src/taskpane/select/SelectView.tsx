@@ -8,14 +8,14 @@ import { axisOf } from "../../core/selection/axis";
 import { STARTING_POINTS, type StartingPoint, withoutExampleMove } from "../../sheets/selection/startingPoints";
 import { AxisBar } from "../axes/AxisBar";
 import { tableCells } from "../axes/readAxis";
-import { useAxisInputs } from "../axes/useAxisInputs";
+import { type DutyTable, useAxisInputs } from "../axes/useAxisInputs";
 import { ChoiceField } from "../controls/fields";
 import { Footer, Hint, Notice, Row, Stack } from "../controls/layout";
+import { DutySource } from "../reading/DutySource";
 import { useArrival } from "../shell/useArrival";
 import { useCatalogue } from "../shell/useCatalogue";
 import { appraise } from "./appraise";
 import { AxisForm, keysNeeded } from "./AxisForm";
-import { DutySource } from "./DutySource";
 import { NutReport } from "./NutReport";
 import { ShortlistPanel } from "./ShortlistPanel";
 import { fieldLabelOf } from "./SpecField";
@@ -34,11 +34,14 @@ export function SelectView(): ReactElement {
   const { texts, duty, nutName, chooseNut } = inputs;
   const [start, setStart] = useState<StartingPoint | typeof BLANK>("Milling table");
 
+  const [shownTable, setShownTable] = useState<DutyTable>();
+
   // A long trace is read once, not at each key that is typed.
   const [table, tableProblem] = useMemo(() => split(duty && attempt(() => readDuty(tableCells(duty)))), [duty]);
   const needed = keysNeeded(texts, duty === undefined);
   const blocked = inputs.problem ?? tableProblem;
-  const isReady = needed.length === 0 && blocked === undefined;
+  // While a table waits to be used, a verdict would seem to be its own.
+  const isReady = !shownTable && needed.length === 0 && blocked === undefined;
   const [appraisal, specProblem] = useMemo(
     () => split(isReady ? attempt(() => appraise(texts, table, catalogue)) : undefined),
     [isReady, texts, table, catalogue],
@@ -73,6 +76,9 @@ export function SelectView(): ReactElement {
       )}
       <DutySource
         duty={duty}
+        shown={shownTable}
+        onShow={setShownTable}
+        isLost={duty === undefined && inputs.problem !== undefined}
         onChange={(picked) => {
           const cleared = picked && inputs.sheet === undefined && withoutExampleMove(texts);
           if (cleared) inputs.setTexts(cleared);
@@ -103,7 +109,9 @@ export function SelectView(): ReactElement {
       </div>
       <Footer>
         <div aria-live="polite">
-          {problem !== undefined ? (
+          {shownTable ? (
+            <Hint>Check how the table is read, then use it or cancel.</Hint>
+          ) : problem !== undefined ? (
             <Notice intent="error">{problem}</Notice>
           ) : appraisal ? (
             <VerdictLine axis={axis} passingCount={appraisal.passingCount} />
