@@ -113,6 +113,8 @@ export interface Workbook {
   overwrite(block: Block, place: Place): Promise<void>;
   /** Adds all the sheets or none, shows the first, and returns their names. */
   addSheets(plans: readonly SheetPlan[], onProgress?: (done: number) => void): Promise<string[]>;
+  /** Only for a scratch sheet: it cannot be undone. */
+  removeSheet(sheet: string): Promise<void>;
   /** Floats the picture over the selection. */
   insertPicture(picture: Picture): Promise<void>;
 }

@@ -114,6 +114,26 @@ it("the Select view builds its sheet and inserts a chart", async () => {
   expect(built.pictures).toHaveLength(1);
 });
 
+it("Check this Excel names the host, says that this one does not calculate, and leaves no sheet", async () => {
+  await show("Functions");
+  pane.host.beforeCall = (name) => {
+    // Spares the wait for results that never come.
+    const scratch = name === "GetUsedRangeOrNullObject" ? pane.book.sheets[1] : undefined;
+    scratch?.map("A5:A16", (cell) => cell.formula && (cell.value = { code: "#NAME?" }));
+  };
+  await press("Check this Excel");
+  const report = await pane.page.getByLabel("Report to copy").inputValue();
+  expect(report).toMatch(/^BallScrew [\d.]+ in Excel 16\S* \(PC\), shown in en-US/);
+  expect(report).toMatch(/FAILS: A function answers\. No BS formula/);
+  expect(report.match(/^ok: .*/gm)).toEqual([
+    "ok: Text stays text.",
+    "ok: Defined names are kept.",
+    "ok: Settings are kept.",
+    "ok: Changes are reported.",
+  ]);
+  expect(pane.book.sheets.map(({ name }) => name)).toEqual(["Sheet1"]);
+});
+
 it("every view opens in the minified pane, and fits 320 px", async () => {
   for (const view of VIEWS) {
     await show(view);

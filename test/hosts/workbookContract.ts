@@ -448,6 +448,11 @@ export function workbookContract(name: string, open: () => Eventually<WorkbookDr
         expect((await host.layout(AXIS.name)).pictures).toEqual([{ at: { row: 5, column: 1 }, picture }]);
       });
 
+      test("can be removed", async () => {
+        await host.workbook.removeSheet(AXIS.name);
+        expect(await host.sheetNames()).toEqual([FIRST]);
+      });
+
       test("does not give its name to a sheet that needs exactly that one", async () => {
         expect(await problemOf(host.workbook.addSheets([{ ...AXIS, exactName: true }]))).toBe("failed");
       });
@@ -480,6 +485,7 @@ export function workbookContract(name: string, open: () => Eventually<WorkbookDr
           });
         expect(await reported("cells", () => host.type(AXIS.name, area(0, 1), 1))).toBe("cells");
         expect(await reported("cells", () => host.workbook.keepRange("duty", place(0, 0)))).toBe("cells");
+        expect(await reported("cells", () => host.workbook.write(FIRST, [{ content: 1 }]))).toBe("cells");
         expect(await reported("sheets", () => host.remove(AXIS.name))).toBe("sheets");
       });
     });

@@ -4,21 +4,14 @@ import { cellToChange, SHEET_ROWS, WHOLE_SHEET, WorkbookError } from "../../shee
 import type { CellChange, Cells, Change, FileToSave, InsertOutcome, KeptRange } from "../../sheets/workbook";
 import type { PickedRange, Place, Settings, SheetInfo, Workbook } from "../../sheets/workbook";
 import { download } from "../download";
+import { type Batch, Batches, type OfficeApi } from "./batches";
 import { Changes } from "./changes";
 import { readCells, readNamed, readScattered, readSelection, readValues, selectedPlace, usedPart } from "./readCells";
-import { rangeAt, send, type Step, step, toWorkbookError } from "./requests";
+import { rangeAt, send, type Step, step } from "./requests";
 import { keepPlace, keptPlace, listSheets, namedAreas, readSettings, setNames, sheetIn, writeSettings } from "./stored";
 import { inspectTarget, type Target } from "./target";
 import { blockSteps, cellSteps, type FormattedCell, lastingFormat } from "./writeBlock";
 import { addPictures, type NewSheet, replacePicture, setUpPages, sheetSteps } from "./writeSheet";
-
-/** What is used of office.js. */
-export interface OfficeApi {
-  readonly Excel: Pick<typeof Excel, "run">;
-  readonly Office: Pick<typeof Office, "context">;
-}
-
-type Batch<T> = (context: Excel.RequestContext) => Promise<T>;
 
 async function fillSheets(
   context: Excel.RequestContext,
@@ -56,12 +49,15 @@ async function unlockedSheet(context: Excel.RequestContext, idOrName: string): P
  */
 export class ExcelWorkbook implements Workbook {
   private readonly changes = new Changes();
+  private readonly batches: Batches;
   private watching: Promise<void> | undefined;
 
   constructor(
     private readonly api: OfficeApi,
     private readonly save = download,
-  ) {}
+  ) {
+    this.batches = new Batches(api);
+  }
 
   /** The pane of Excel for Mac ignores a download. */
   get canSaveFiles(): boolean {
@@ -72,8 +68,8 @@ export class ExcelWorkbook implements Workbook {
     return this.whenFree(listSheets);
   }
 
-  showSheet(sheet: string, select?: Area): Promise<void> {
-    return this.changeAtOnce("sheets", async (context) => {
+  async showSheet(sheet: string, select?: Area): Promise<void> {
+    await this.batches.look(async (context) => {
       const found = (await sheetIn(context, sheet)).load("visibility");
       await context.sync();
       if (found.visibility !== "Visible") found.visibility = "Visible";
@@ -81,6 +77,7 @@ export class ExcelWorkbook implements Workbook {
       if (select) rangeAt(found, select).select();
       await context.sync();
     });
+    this.changes.report("sheets");
   }
 
   read(place: Place): Promise<Cells> {
@@ -102,11 +99,11 @@ export class ExcelWorkbook implements Workbook {
   }
 
   setNames(sheet: string, names: Readonly<Record<string, Area>>): Promise<void> {
-    return this.changeAtOnce("cells", async (context) => setNames(await sheetIn(context, sheet), names));
+    return this.changeNames(async (context) => setNames(await sheetIn(context, sheet), names));
   }
 
   async write(sheet: string, changes: readonly CellChange[]): Promise<void> {
-    const { cells, before } = await this.look(async (context) => {
+    const { cells, before } = await this.batches.look(async (context) => {
       const found = await unlockedSheet(context, sheet);
       const names = await namedAreas(found);
       const areas = changes.map((change) => cellToChange(change, names));
@@ -125,11 +122,11 @@ export class ExcelWorkbook implements Workbook {
           cells.flatMap((cell, index) => [...cellSteps(found, cell, [entries.slice(index, index + 1)])]),
         );
       };
-    await this.change("cells", enter(after), enter(before));
+    await this.batches.change(enter(after), enter(before));
   }
 
   keepRange(key: string, place: Place | undefined): Promise<void> {
-    return this.changeAtOnce("cells", (context) => keepPlace(context, key, place));
+    return this.changeNames((context) => keepPlace(context, key, place));
   }
 
   readKept(key: string): Promise<KeptRange | "lost" | undefined> {
@@ -153,14 +150,14 @@ export class ExcelWorkbook implements Workbook {
   }
 
   onChange(listener: (change: Change) => void): () => void {
-    this.watching ??= this.whenFree((context) => this.changes.watch(context, this.has("1.17"))).catch(console.error);
+    this.watching ??= this.whenFree((context) => this.changes.watch(context, this.batches.has("1.17"))).catch(
+      console.error,
+    );
     return this.changes.subscribe(listener);
   }
 
   replacePicture(sheet: string, name: string, picture: Picture): Promise<boolean> {
-    return this.changeAtOnce("cells", async (context) =>
-      replacePicture(await unlockedSheet(context, sheet), name, picture),
-    );
+    return this.batches.look(async (context) => replacePicture(await unlockedSheet(context, sheet), name, picture));
   }
 
   async saveFile(file: FileToSave): Promise<string> {
@@ -175,28 +172,29 @@ export class ExcelWorkbook implements Workbook {
     ui.openBrowserWindow(new URL(page, location.href).href);
   }
 
-  async asOneStep<T>(task: () => Promise<T>): Promise<T> {
-    await this.look(async (context) => void context.workbook.protection.load("protected"));
-    return task();
+  asOneStep<T>(task: () => Promise<T>): Promise<T> {
+    return this.batches.asOneStep(task);
   }
 
   readSelection(): Promise<PickedRange> {
-    return this.look(readSelection);
+    return this.batches.look(readSelection);
   }
 
   async insert(block: Block): Promise<InsertOutcome> {
-    const target = await this.look(async (context) => inspectTarget(context, block, await selectedPlace(context)));
+    const target = await this.batches.look(async (context) =>
+      inspectTarget(context, block, await selectedPlace(context)),
+    );
     if (target.cells.some((row) => row.some((cell) => cell.filled))) return { status: "occupied", place: target.place };
     await this.writeBlock(block, target);
     return { status: "inserted", place: target.place };
   }
 
   async overwrite(block: Block, place: Place): Promise<void> {
-    await this.writeBlock(block, await this.look((context) => inspectTarget(context, block, place)));
+    await this.writeBlock(block, await this.batches.look((context) => inspectTarget(context, block, place)));
   }
 
   async addSheets(plans: readonly SheetPlan[], onProgress?: (done: number) => void): Promise<string[]> {
-    const names = await this.look(async (context) => {
+    const names = await this.batches.look(async (context) => {
       const protection = context.workbook.protection.load("protected");
       const sheets = context.workbook.worksheets.load("name");
       await context.sync();
@@ -208,8 +206,7 @@ export class ExcelWorkbook implements Workbook {
     });
 
     let added: NewSheet[] = [];
-    await this.change(
-      "sheets",
+    await this.batches.change(
       async (context) => {
         added = plans.map((plan, index) => ({ plan, sheet: context.workbook.worksheets.add(names[index]).load("id") }));
         await context.sync();
@@ -224,11 +221,17 @@ export class ExcelWorkbook implements Workbook {
         return context.sync();
       },
     );
+    this.changes.report("sheets");
     return names;
   }
 
+  async removeSheet(sheet: string): Promise<void> {
+    await this.whenFree(async (context) => (await sheetIn(context, sheet)).delete());
+    this.changes.report("sheets");
+  }
+
   insertPicture(picture: Picture): Promise<void> {
-    return this.look(async (context) => {
+    return this.batches.look(async (context) => {
       const sheet = context.workbook.worksheets.getActiveWorksheet();
       const protection = sheet.protection.load("protected");
       const at = await selectedPlace(context);
@@ -240,52 +243,21 @@ export class ExcelWorkbook implements Workbook {
   private writeBlock(block: Block, { place, cells, sizes }: Target): Promise<void> {
     const sheetOf = (context: Excel.RequestContext): Excel.Worksheet =>
       context.workbook.worksheets.getItem(place.sheet);
-    return this.change(
-      "cells",
+    return this.batches.change(
       (context) => send(context, blockSteps(sheetOf(context), place, placedAt(block, place), sizes)),
       (context) => send(context, cellSteps(sheetOf(context), place, cells)),
     );
   }
 
-  private has(excelApi: string): boolean {
-    return this.api.Office.context.requirements.isSetSupported("ExcelApi", excelApi);
-  }
-
-  private async look<T>(batch: Batch<T>, options: Excel.RunOptions = {}): Promise<T> {
-    try {
-      return await this.api.Excel.run(options, batch);
-    } catch (error) {
-      throw toWorkbookError(error);
-    }
-  }
-
-  /** Waits for the end of an edit in a cell, and for the events, so that no change right after a read is missed. */
+  /** Waits for the events too, so that no change right after a read is missed. */
   private async whenFree<T>(batch: Batch<T>): Promise<T> {
     await this.watching;
-    return this.look(batch, { delayForCellEdit: true });
+    return this.batches.whenFree(batch);
   }
 
-  /** For a change that is one request, and so has nothing to take back. */
-  private async changeAtOnce<T>(kind: Change, batch: Batch<T>): Promise<T> {
-    const result = await this.look(batch);
-    this.changes.report(kind);
-    return result;
-  }
-
-  /** Excel has no transactions: a request that fails keeps the changes made before the failing call. */
-  private async change(kind: Change, write: Batch<void>, undo: Batch<void>): Promise<void> {
-    try {
-      await this.whenFree(write);
-    } catch (error) {
-      const refusal = toWorkbookError(error);
-      try {
-        await this.whenFree(undo);
-      } catch {
-        refusal.message += " Part of the change may remain: check the workbook.";
-      }
-      throw refusal;
-    } finally {
-      this.changes.report(kind);
-    }
+  /** Excel has no event for a name. `batch` must be safe to run twice. */
+  private async changeNames(batch: Batch<void>): Promise<void> {
+    await this.batches.asOneStep(() => this.batches.change(batch));
+    this.changes.report("cells");
   }
 }

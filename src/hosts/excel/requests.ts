@@ -46,6 +46,11 @@ export function codeOf(error: unknown): unknown {
   return typeof error === "object" && error !== null && "code" in error ? error.code : undefined;
 }
 
+/** The call was in an undo group, and this Excel cannot undo it. */
+export function isUndoRefusal(error: unknown): boolean {
+  return codeOf(error) === "UndoNotSupported";
+}
+
 const PROBLEM_BY_CODE = new Map<unknown, WorkbookProblem>([
   ["InvalidOperationInCellEditMode", "editing"],
   ["InvalidSelection", "selection"],

@@ -8,7 +8,7 @@ import {
   type SheetPlan,
 } from "../../sheets/plan";
 import { cellsName, RECORD_NAME, recordFormula } from "../../sheets/stored";
-import { CALL_BYTES, POINTS_PER_PIXEL, rangeAt, send, type Step, step } from "./requests";
+import { CALL_BYTES, isUndoRefusal, POINTS_PER_PIXEL, rangeAt, send, type Step, step } from "./requests";
 import { blockSteps } from "./writeBlock";
 
 function addDropDown(sheet: Excel.Worksheet, { area, options }: DropDown): void {
@@ -91,7 +91,9 @@ export async function setUpPages(context: Excel.RequestContext, added: readonly 
     ...added.flatMap(({ sheet, plan }) => [...printSteps(sheet, plan)]),
     ...added.map(({ sheet }) => step(2, () => (sheet.pageLayout.paperSize = "A4"))),
   ];
-  await send(context, steps).catch(() => undefined);
+  await send(context, steps).catch((error: unknown) => {
+    if (isUndoRefusal(error)) throw error;
+  });
 }
 
 export interface PlacedPicture extends SheetPicture {

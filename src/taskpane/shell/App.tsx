@@ -13,6 +13,7 @@ import { AxesProvider } from "../axes/AxesProvider";
 import { CatalogueView } from "../catalogue/CatalogueView";
 import { CompareView } from "../compare/CompareView";
 import { FunctionsView } from "../functions/FunctionsView";
+import { HostCheck } from "../hostCheck/HostCheck";
 import { LabView } from "../lab/LabView";
 import { SelectView } from "../select/SelectView";
 import { StandardsView } from "../standards/StandardsView";
@@ -27,6 +28,8 @@ import { ViewBoundary } from "./ViewBoundary";
 
 export interface PaneOptions {
   readonly workbook: Workbook;
+  /** The version, platform and locale of the Excel that the pane runs in, if it does. */
+  readonly excel?: string;
   /** Follows the system when it is not given. */
   readonly dark?: boolean;
 }
@@ -72,7 +75,7 @@ function showing(view: View): (opened: readonly View[]) => View[] {
   return (opened) => [view, ...opened.filter((other) => other !== view)];
 }
 
-export function App({ workbook, dark: forcedDark }: PaneOptions): ReactElement {
+export function App({ workbook, excel, dark: forcedDark }: PaneOptions): ReactElement {
   const styles = useStyles();
   const systemDark = useSyncExternalStore(watchScheme, () => matchMedia(DARK_SCHEME).matches);
   const dark = forcedDark ?? systemDark;
@@ -132,6 +135,7 @@ export function App({ workbook, dark: forcedDark }: PaneOptions): ReactElement {
               return (
                 <div key={view} role="tabpanel" aria-label={view} hidden={view !== opened[0]} className={styles.view}>
                   <ViewBoundary>
+                    {view === "Functions" && excel !== undefined && <HostCheck host={excel} />}
                     <Content />
                   </ViewBoundary>
                 </div>

@@ -168,6 +168,9 @@ export class TestHost {
         return { Error: { Code, Message: (error as Error).message, ActionIndex }, ProcessedResults: { Results } };
       }
     }
+    if (Actions.some(({ Name, ActionType }) => Name === "Formulas" && ActionType === ACTION.setProperty)) {
+      setTimeout(() => this.raise("DataChanged"));
+    }
     return { Results, TraceIds };
   }
 

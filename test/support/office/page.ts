@@ -47,7 +47,9 @@ export async function openPane(browser: Browser, { background, unreachable }: Pa
   const { page } = site;
   const host = new TestHost();
   host.onEvent = (...event) =>
-    void page.evaluate((sent) => (window as unknown as NativeWindow).excelNotify(...sent), event);
+    void page
+      .evaluate((sent) => (window as unknown as NativeWindow).excelNotify(...sent), event)
+      .catch((error) => page.isClosed() || site.problems.push(String(error)));
   await page.exposeFunction("excelRequest", (body: string, flags: number) => host.answer(body, flags));
   await page.addInitScript(`(${installExternal})(window, ${JSON.stringify({ ...oldestExcel(), background })})`);
   await page.goto(`${BUILT_URL}taskpane/index.html`);

@@ -213,6 +213,10 @@ export class UniverWorkbook implements Workbook {
     });
   }
 
+  removeSheet(sheet: string): Promise<void> {
+    return this.attempt((book) => void book.deleteSheet(sheetIn(book, sheet)));
+  }
+
   insertPicture(picture: Picture): Promise<void> {
     return this.change(async (book) => {
       const sheet = book.getActiveSheet();
