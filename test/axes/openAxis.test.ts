@@ -153,7 +153,9 @@ describe("a workbook that version 1.0 stored", () => {
     gunzipSync(readFileSync(path.join(__dirname, "stored-1.0.json.gz"))).toString(),
   );
   let sheets: HeadlessSheets;
-  beforeEach(async () => (sheets = await openUniver({ saved: parseSaved(stored) as SavedWorkbook })));
+  beforeEach(
+    async () => (sheets = await openUniver({ saved: parseSaved(stored) as SavedWorkbook, blanksAsZero: false })),
+  );
   afterEach(() => sheets.close());
 
   test("opens whole, and calculates the figures and verdicts that it had", async () => {

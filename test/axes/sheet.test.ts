@@ -34,9 +34,13 @@ test("it fits two A4 pages at 8 pt or more", () => {
   const scale = wide! / columnWidths.slice(0, columns).reduce((sum, width) => sum + width);
   expect(print.pageBreaks).toHaveLength(1);
   const [second] = print.pageBreaks!;
-  expect(scale * height(0, second!)).toBeLessThan(high!);
-  expect(scale * (height(0, print.repeatedRows!.rows) + height(second!, rows))).toBeLessThan(high!);
-  expect(scale * Math.min(...formats.flatMap(({ format }) => format.fontSize ?? []))).toBeGreaterThanOrEqual(8);
+  // A frozen copy has a row more on each page, and LibreOffice prints columns 6 % wider than they are shown.
+  const stamp = 20;
+  expect(scale * (stamp + height(0, second!))).toBeLessThan(high!);
+  expect(scale * (stamp + height(0, print.repeatedRows!.rows) + height(second!, rows))).toBeLessThan(high!);
+  expect((scale / 1.06) * Math.min(...formats.flatMap(({ format }) => format.fontSize ?? []))).toBeGreaterThanOrEqual(
+    8,
+  );
 });
 
 test.each(Object.entries(STARTING_POINTS))("%s passes with the first of its shortlist", async (_, texts) => {

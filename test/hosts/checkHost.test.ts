@@ -8,7 +8,7 @@ import { openUniver } from "../support/univer";
 const notOk = (findings: Finding[]) => findings.filter(({ outcome }) => outcome !== "ok");
 
 test("a sound host passes, and is left as it was", async () => {
-  const sheets = await openUniver();
+  const sheets = await openUniver({ blanksAsZero: false });
   await sheets.type("A1", "mine");
   await sheets.workbook.writeSettings({ company: "Acme" });
   expect(notOk(await checkHost(sheets.workbook))).toEqual([]);
@@ -56,7 +56,7 @@ const FAULTS: Record<string, Fault> = {
 };
 
 test.each(PROBES.map(({ name }) => name))("“%s”, and no other, fails on a host with that fault", async (name) => {
-  const sheets = await openUniver();
+  const sheets = await openUniver({ blanksAsZero: false });
   const faulty = Object.assign(Object.create(sheets.workbook), FAULTS[name]!(sheets.workbook));
   expect(notOk(await checkHost(faulty, 300))).toMatchObject([{ name, meaning: expect.any(String) }]);
   expect(sheets.sheetNames()).toEqual(["Sheet1"]);

@@ -10,10 +10,11 @@ const OMITTED = 13;
 const zeroed = (value: BaseValueObject) => (value.isNull() ? NumberValueObject.create(0) : value);
 
 /** The functions as desktop Excel from before mid-2024 calls them: an empty cell is 0, an omitted argument is not. */
-export function withBlanksAsZero(functions: Executors): Executors {
+export function withBlanksAsZero(functions: Executors, appliesTo: (sheetId: string) => boolean): Executors {
   return functions.map(([Executor, name]) => [
     class extends Executor {
       override calculateAst(nodes: BaseAstNode[], evaluate: Evaluate) {
+        if (!appliesTo(this.subUnitId ?? "")) return super.calculateAst(nodes, evaluate);
         return super.calculateAst(nodes, (node) => {
           const value = evaluate(node) as BaseValueObject | null;
           if (!value || node.nodeType === OMITTED) return value;

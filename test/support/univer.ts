@@ -18,7 +18,7 @@ import { executors } from "../../src/hosts/sandbox/formulas/functions";
 import { Spreadsheet } from "../../src/hosts/sandbox/spreadsheet";
 import type { SavedWorkbook } from "../../src/hosts/sandbox/storage/savedWorkbook";
 import { blankWorkbook } from "../../src/hosts/sandbox/workbook/blank";
-import { blockArea } from "../../src/hosts/sandbox/workbook/newSheet";
+import { blockArea, sheetRecord } from "../../src/hosts/sandbox/workbook/newSheet";
 import { blockData } from "../../src/hosts/sandbox/workbook/cellData";
 import { areaOf, grow, rangeOf } from "../../src/hosts/sandbox/workbook/ranges";
 import { SheetCells, type Shown } from "../../src/hosts/sandbox/workbook/reading";
@@ -53,7 +53,7 @@ export class HeadlessSheets {
   readonly savedFiles: FileToSave[] = [];
   readonly spreadsheet: Spreadsheet;
 
-  constructor(functions: readonly Declaration[], blanksAsZero = false) {
+  constructor(functions: readonly Declaration[], blanksAsZero?: boolean) {
     const { univer, univerAPI } = createUniver({
       locale: LocaleType.EN_US,
       locales: { [LocaleType.EN_US]: {} },
@@ -61,7 +61,7 @@ export class HeadlessSheets {
       plugins: [
         [
           UniverFormulaEnginePlugin,
-          { function: blanksAsZero ? withBlanksAsZero(executors(functions)) : executors(functions) },
+          { function: withBlanksAsZero(executors(functions), (id) => blanksAsZero ?? this.isBuilt(id)) },
         ],
         UniverSheetsPlugin,
         [UniverSheetsFormulaPlugin, { initialFormulaComputing: CalculationMode.NO_CALCULATION }],
@@ -79,6 +79,11 @@ export class HeadlessSheets {
       () => this.editing,
       (file) => void this.savedFiles.push(file),
     );
+  }
+
+  private isBuilt(sheetId: string) {
+    const sheet = this.spreadsheet.book.getSheetBySheetId(sheetId);
+    return !["test", "block", undefined].includes(sheet ? sheetRecord(sheet)?.kind : undefined);
   }
 
   /** What the pane would be given. */
@@ -169,7 +174,11 @@ export class HeadlessSheets {
   }
 }
 
-/** Opens a workbook with one empty sheet, "Sheet1", unless it is given a saved one. Close it after the test. */
+/**
+ * Opens a workbook with one empty sheet, "Sheet1", unless it is given a saved one. Close it after the test.
+ * On the sheets that the pane builds, an empty cell reaches a function as 0, as in older desktop Excel, so every test of
+ * such a sheet tries that too. `blanksAsZero` turns it on or off for all sheets.
+ */
 export async function openUniver(
   options: { functions?: readonly Declaration[]; saved?: SavedWorkbook; blanksAsZero?: boolean } = {},
 ): Promise<HeadlessSheets> {

@@ -6,7 +6,7 @@ import type { Area, Content, SheetPlan } from "../plan";
 import { INK, TEXT } from "../style";
 import { DUTY_COLUMNS, putDuty, SPARE_PHASES } from "./duty";
 import { FIRST_PAGE_INPUTS, INPUT_ROWS, type InputContents, putInputs } from "./inputs";
-import { across, AXIS_FORMAT, AXIS_KIND, FIELD, GREY, LINE, MARGIN, PAGE_WIDTHS } from "./page";
+import { across, AXIS_FORMAT, AXIS_KIND, FIELD, GREY, LINE, AXIS_MARGIN, PAGE_WIDTHS } from "./page";
 import { putHeading, RESULTS_COLUMN, SMALL, WORKING_COLUMN } from "./page";
 import { putRecord } from "./record";
 import { AXIS_PARTS, type AxisCells, axisReferences, type Sources } from "./references";
@@ -85,7 +85,7 @@ export function axisSheet(sheetName: string, contents: AxisContents): SheetPlan 
   const refs = axisReferences(cells, contents);
   putTitles(sheet, contents);
   putVerdict(sheet, cells, refs);
-  for (const row of [TITLE_ROW, VERDICT_ROW, NUT_ROW]) sheet.setHeight(row, 23);
+  for (const row of [TITLE_ROW, VERDICT_ROW, NUT_ROW]) sheet.setHeight(row, 21);
   sheet.setHeight(CAUTIONS_ROW, CAUTION_LINES * LINE);
 
   putHeading(sheet, across(HEADINGS_ROW, 0, RESULTS_COLUMN), "Inputs");
@@ -109,7 +109,7 @@ export function axisSheet(sheetName: string, contents: AxisContents): SheetPlan 
     area: { ...across(0), rows: sheet.row },
     repeatedRows: { row: TITLE_ROW, rows: 2 },
     pageNumbers: true,
-    margin: MARGIN,
+    margin: AXIS_MARGIN,
   };
   return sheet.plan();
 }

@@ -1,7 +1,7 @@
 import { absolute, reference } from "../address";
 import { bodyOf, columnOf, type SheetBuilder } from "../builder";
 import { bs, formula, keepBlanks, literal } from "../formulas";
-import type { Formula } from "../plan";
+import type { Content } from "../plan";
 import { INPUT, MIXED, TEXT, WHOLE } from "../style";
 import { across, GREY, PAGE_WIDTHS, putHeading, RESULTS_COLUMN, TABLE_HEAD, UNSEEN } from "./page";
 import { type AxisCells, type DutyChoice, rangeArgument } from "./references";
@@ -12,7 +12,7 @@ export const SPARE_PHASES = 4;
 type DutyCells = Pick<AxisCells, "spec" | "duty" | "phases">;
 
 /** By the names of their cells. All three change when another duty is picked. */
-export type DutyFormulas = Readonly<Record<"duty" | "dutySource" | "dutyCaution", Formula>>;
+export type DutyFormulas = Readonly<Record<"duty" | "dutySource" | "dutyCaution", Content>>;
 
 export function dutyFormulas({ spec, duty, phases }: DutyCells, table: DutyChoice | undefined): DutyFormulas {
   const further = `COUNTA(${absolute(phases)})>0`;
@@ -30,7 +30,7 @@ export function dutyFormulas({ spec, duty, phases }: DutyCells, table: DutyChoic
   return {
     // The first test spares a long trace two more trips to the add-in.
     duty: formula(`IF(ROWS(${cells})>${3 * room},${tooLong},IF(ROWS(${read})>${room},${tooLong},${read}))`),
-    dutySource: formula(`"Duty: a table of "&ROWS(${cells})&" rows, as it was read"`),
+    dutySource: "Duty: a table in this workbook, as it was read",
     dutyCaution: formula(
       `IF(COUNTA(OFFSET(${cells},ROWS(${cells}),0,1))>0,"The row under the duty table is filled, and is not counted. ","")&IF(${further},"The further phases are not counted beside a duty table. ","")`,
     ),

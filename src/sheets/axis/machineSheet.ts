@@ -40,7 +40,7 @@ export function machineSheet(name: string, first: Omit<AxisReferences, "duty" | 
   const spare = Array.from({ length: MOST_AXES - 1 }, () => HEADS.map(() => null));
   sheet.rows([machineLine(first), ...spare], BODY);
   const parts = { ...head, rows: MOST_AXES + 1 };
-  sheet.format(columnOf(parts, 3), { align: "center" });
+  for (const column of [3, 5]) sheet.format(columnOf(parts, column), { align: "center" });
   sheet.highlight(columnOf(bodyOf(parts), 3), VERDICT_COLOURS);
   for (const column of [4, 6]) sheet.format(columnOf(parts, column), { align: "right" });
   sheet.format(columnOf(bodyOf(parts), 4), { numberFormat: MIXED });

@@ -10,13 +10,15 @@ export const AXIS_FORMAT = 2;
 /** The kind that version 1.0 gave to an axis's sheet, whose format is 1. */
 export const SELECTION_KIND = "selection";
 
-/** 866 px, which A4 with these margins prints at 83 %: 10 pt comes out at 8.3. */
-export const PAGE_WIDTHS = [124, 112, 104, 140, 108, 76, 56, 76, 70];
+/** 842 px, which print at 86 %. A printer's metrics make columns up to 6 % wider, and 10 pt must still come out at 8. */
+export const PAGE_WIDTHS = [122, 108, 98, 130, 104, 76, 62, 76, 66];
+export const AXIS_MARGIN = 0.35;
+/** Of the sheets that go with it, in inches. */
 export const MARGIN = 0.4;
 export const LINE = 17;
 
 /** About what a line across the page holds. */
-export const LINE_CHARACTERS = 135;
+export const LINE_CHARACTERS = 130;
 
 export const RESULTS_COLUMN = 3;
 export const WORKING_COLUMN = PAGE_WIDTHS.length + 2;

@@ -48,8 +48,8 @@ const WORDY: readonly AxisQuantity[] = [
 /** Their values are names, which take the unit's cell too. */
 const NAMES: readonly AxisQuantity[] = ["bearing", "order code"];
 
-const REMARK_CHARACTERS = 84;
-const CAUTION_LINES = 5;
+const REMARK_CHARACTERS = 82;
+const CAUTION_LINES = 4;
 const METHOD_LINES = 4;
 
 const METHOD =
@@ -120,7 +120,7 @@ function putSignature(sheet: SheetBuilder, role: string): void {
   sheet.putAcross(across(row, 1, 2), null, field);
   sheet.put({ row, column: RESULTS_COLUMN }, "Date and signature ", { ...label, align: "right" });
   sheet.putAcross(across(row, RESULTS_COLUMN + 1), null, field);
-  sheet.setHeight(row, 28);
+  sheet.setHeight(row, 26);
   sheet.skip();
 }
 

@@ -85,10 +85,10 @@ export function putChecks(sheet: SheetBuilder, { checks }: AxisCells, refs: Axis
   const single = bodyOf(body);
   const [names, advice] = [CHECK, ADVICE].map((column) => absolute(columnOf(single, column)));
   const gathered = { row: checks.row + checks.rows, column: checks.column + ADVICE };
-  sheet.put(gathered, formula(`TEXTJOIN("  ",TRUE,IF(${advice}="","","• "&${names}&": "&${advice}))`), UNSEEN);
+  sheet.put(gathered, formula(`TEXTJOIN("  ",TRUE,IF(${advice}="","","•\u00a0"&${names}&": "&${advice}))`), UNSEEN);
   sheet.putAcross(
     { ...across(gathered.row, RESULTS_COLUMN), rows: ADVICE_LINES },
-    formula(atMost(absolute(cellAt(gathered)), 80 * ADVICE_LINES, "… (the pane shows the rest)")),
+    formula(atMost(absolute(cellAt(gathered)), 76 * ADVICE_LINES, "… (the pane shows the rest)")),
     PROSE,
   );
 }
