@@ -4,7 +4,7 @@ import { SHEET_ROWS } from "../sheets/workbook";
 import { isOurs, withFormulas, type CellStyle, type FileBook, type FileCell, type FileSheet } from "./book";
 import { moved, sheetIn, tokensOf } from "./formulaText";
 
-const STAMP: CellStyle = { bold: true, fontSize: 9, color: UNKNOWN.color, verticalAlign: "middle" };
+const STAMP: CellStyle = { bold: true, fontSize: 10, color: UNKNOWN.color, verticalAlign: "middle" };
 
 function down<T extends Pick<Position, "row">>(where: T): T {
   return { ...where, row: where.row + 1 };

@@ -1,7 +1,7 @@
 import type { Field } from "../cells/catalogue/catalogue";
 import { isEstimated, type Nut } from "../core/catalogue/nut";
 import { columnLetters, reference } from "./address";
-import { bs, literal } from "./formulas";
+import { bs, keepBlanks, literal } from "./formulas";
 import type { Block, Content, Format, Formula, Position } from "./plan";
 import { BODY, HEAD, TWO_DECIMALS, WHOLE } from "./style";
 import type { Place } from "./workbook";
@@ -35,7 +35,7 @@ function columnsOf({ nuts, fields, wanted }: NutRows): Field[] {
 function lookUp(field: Field, row: number, ownCatalogue: Place | undefined): Formula {
   const movedTo = (origin: Position): string => {
     const name = `$${columnLetters(origin.column)}${origin.row + row + 1}`;
-    const call = bs("NUT", name, literal(field.name), ...(ownCatalogue ? [reference(ownCatalogue)] : []));
+    const call = bs("NUT", name, literal(field.name), ...(ownCatalogue ? [keepBlanks(reference(ownCatalogue))] : []));
     return REMARKS.includes(field.name) ? `=IFNA(${call},"")` : `=${call}`;
   };
   return { formula: movedTo({ row: 0, column: 0 }), movedTo };

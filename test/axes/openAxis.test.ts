@@ -66,6 +66,25 @@ describe("an axis that was built", () => {
     expect([(await shown()).after("Mass")[0], store.state.problem]).toEqual([310, undefined]);
   });
 
+  test("writes a refused change where its row is by then, and not over a newer entry", async () => {
+    const store = await opened(sheets.workbook);
+    sheets.editing = true;
+    await store.setTexts({ ...store.state.axis!.texts, mass: "310", stroke: "700" });
+    sheets.editing = false;
+    await sheets.type((await shown()).input("Stroke"), 800);
+    sheets.spreadsheet.sheet("Z").insertRowBefore(4);
+    await store.refresh();
+    const { after } = await shown();
+    expect([after("Mass")[0], after("Stroke")[0], store.state.axis?.texts.stroke]).toEqual([310, 800, "800"]);
+  });
+
+  test("gets the last keystroke, though another axis was opened at once", async () => {
+    const store = await opened(sheets.workbook);
+    for (const mass of ["3", "31", "310"]) void store.setTexts({ ...store.state.axis!.texts, mass });
+    await store.open(undefined);
+    expect((await shown()).after("Mass")[0]).toBe(310);
+  });
+
   test("has a live line on the Machine sheet, as has a second one, and the pane follows the shown sheet", async () => {
     await buildAxis(sheets.workbook, axis("Jan's Y", { nutName: "4VNBK3 40x10" }));
     expect(sheets.sheetNames()).toEqual(["Sheet1", "Z", "Z annex", "Machine", "Jan's Y", "Jan's Y annex"]);

@@ -25,6 +25,7 @@ const sheet = (name = "Sheet1") => pane.book.sheet(name);
 
 describe("the Catalogue view, over Microsoft's Excel.run", () => {
   beforeEach(async () => {
+    await show("Catalogue");
     await pane.page.getByLabel("Search the catalogues").fill(NUT);
     await pane.page.getByRole("checkbox", { name: NUT }).first().check();
   });

@@ -21,6 +21,8 @@ import { type DraftInputs, useDraft } from "./useDraft";
 /** What the bar over Select needs beyond the inputs. */
 interface Axes extends OpenAxisState {
   readonly open: (id: string | undefined) => void;
+  /** A host says nothing when an edit is cancelled or a sheet unprotected. */
+  readonly retry: () => void;
   readonly defaultName: string;
   readonly setTitles: DraftInputs["setTitles"];
 }
@@ -115,7 +117,7 @@ export function AxesProvider({ children }: { children: ReactNode }): ReactElemen
       void store.open(id);
       if (id !== undefined) workbook.showSheet(id).catch(actions.showError);
     };
-    return { ...state, open, defaultName, setTitles };
+    return { ...state, open, retry: () => void store.refresh(), defaultName, setTitles };
   }, [state, store, workbook, actions, defaultName, setTitles]);
   return (
     <AxesContext.Provider value={axes}>

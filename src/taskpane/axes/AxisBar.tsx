@@ -81,7 +81,7 @@ function MachineOffer({ sheet }: { sheet: SheetInfo }): ReactElement | null {
 
 /** Lists the axes in the file, and says which one Select shows. */
 export function AxisBar(): ReactElement {
-  const { axes = [], sheet, axis, open, defaultName, setTitles } = useAxes();
+  const { axes = [], sheet, axis, problem, open, retry, defaultName, setTitles } = useAxes();
   const { name, project, notice } = useAxisInputs();
   const choices = [...axes.map(({ id, name }) => ({ value: id, label: name })), { value: DRAFT, label: "New axis" }];
   return (
@@ -108,6 +108,11 @@ export function AxisBar(): ReactElement {
       {sheet?.kind === AXIS_KIND && <Hint>A change here goes straight onto the sheet, and one there shows here.</Hint>}
       {sheet && (sheet.kind === AXIS_KIND ? <MachineOffer sheet={sheet} /> : <Format1Offer sheet={sheet} />)}
       {sheet && axis && <PriceListOffer sheet={sheet} used={axis.ownCatalogue} />}
+      {problem && (
+        <Button size="small" onClick={retry}>
+          Try the sheet again
+        </Button>
+      )}
       {notice && <Notice intent="warning">{notice}</Notice>}
     </Stack>
   );

@@ -2,11 +2,12 @@ import type { SpecKey } from "../../cells/selection/specKeys";
 import { readTypedValue } from "../../cells/values/typedArgument";
 import { attempt } from "../../core/errors";
 import { AXIS_KIND } from "../../sheets/axis/page";
-import { labelOf, type SpecTexts } from "../../sheets/selection/specLines";
-import type { CellChange, SheetInfo, Workbook } from "../../sheets/workbook";
+import type { SpecTexts } from "../../sheets/selection/specLines";
+import type { SheetInfo, Workbook } from "../../sheets/workbook";
 import { axisOfAnnex } from "./linkedSheets";
 import { isAxis, readAxis } from "./readAxes";
 import { cellText, type StoredAxis } from "./readAxis";
+import { Unwritten } from "./unwritten";
 
 export interface OpenAxisState {
   /** Undefined until the workbook has been read. */
@@ -36,9 +37,8 @@ export class OpenAxis {
   private shownId: string | undefined;
   private stored: StoredAxis | undefined;
   private readProblem: string | undefined;
-  private writeProblem: string | undefined;
-  /** By sheet. A text stays here until the sheet has been read with it, so a refused write loses nothing. */
-  private readonly unwritten = new Map<string, SpecTexts>();
+  /** By the sheet's id. */
+  private readonly unwritten = new Map<string, Unwritten>();
   /** The last text of each key, which stands while it means what the cell holds: "15 " on the way to "15 m/min". */
   private typed: SpecTexts = {};
   private isStale = false;
@@ -81,7 +81,9 @@ export class OpenAxis {
     const changed = keys.filter((key) => (texts[key] ?? "") !== (axis.texts[key] ?? "") && !(key in axis.formulas));
     const changes = Object.fromEntries(changed.map((key) => [key, texts[key] ?? ""]));
     this.typed = { ...this.typed, ...changes };
-    this.unwritten.set(this.openId, { ...this.unwritten.get(this.openId), ...changes });
+    const unwritten = this.unwritten.get(this.openId) ?? new Unwritten(this.workbook, this.openId);
+    this.unwritten.set(this.openId, unwritten);
+    unwritten.add(changes);
     this.publish();
     return this.refresh();
   }
@@ -95,10 +97,9 @@ export class OpenAxis {
   private async run(): Promise<void> {
     while (this.isStale) {
       this.isStale = false;
-      const id = this.openId;
-      const written = await this.write();
+      for (const texts of this.unwritten.values()) await texts.write();
       await this.read();
-      if (id !== undefined && written) this.forget(id, written);
+      for (const texts of this.unwritten.values()) texts.forgetWritten();
       this.publish();
     }
     this.running = undefined;
@@ -107,35 +108,8 @@ export class OpenAxis {
   private switchTo(id: string | undefined): void {
     if (id === this.openId) return;
     this.openId = id;
-    this.stored = this.readProblem = this.writeProblem = undefined;
+    this.stored = this.readProblem = undefined;
     this.typed = {};
-  }
-
-  /** Resolves to the texts that are now on the sheet. */
-  private async write(): Promise<SpecTexts | undefined> {
-    const { openId, stored } = this;
-    const texts = openId === undefined ? undefined : this.unwritten.get(openId);
-    if (openId === undefined || !texts || !stored) return undefined;
-    try {
-      const changes = (Object.entries(texts) as [SpecKey, string][]).flatMap(([key, text]): CellChange[] => {
-        const cell = stored.cells[key];
-        if (!cell && text.trim()) throw new Error(`The sheet has no row for “${labelOf(key)}”. Insert one for it.`);
-        if (!cell || key in stored.formulas) return [];
-        return [{ row: cell.row, column: cell.column, content: readTypedValue(text, key) }];
-      });
-      await this.workbook.write(openId, changes);
-      this.writeProblem = undefined;
-      return texts;
-    } catch (error) {
-      this.writeProblem = `Your change is not on the sheet yet. ${messageOf(error)}`;
-      return undefined;
-    }
-  }
-
-  private forget(id: string, written: SpecTexts): void {
-    const left = Object.entries(this.unwritten.get(id) ?? {}).filter(([key, text]) => written[key as SpecKey] !== text);
-    if (left.length > 0) this.unwritten.set(id, Object.fromEntries(left));
-    else this.unwritten.delete(id);
   }
 
   private async follow(): Promise<void> {
@@ -161,8 +135,6 @@ export class OpenAxis {
       if (!sheet) return;
       const axis = await readAxis(this.workbook, sheet);
       if (id !== this.openId) return;
-      // What was typed before the user left this sheet can be written now.
-      if (!this.stored && this.unwritten.has(sheet.id)) this.isStale = true;
       this.stored = { ...axis, duty: steady(this.stored?.duty, axis.duty) };
       this.readProblem = undefined;
     } catch (error) {
@@ -172,7 +144,7 @@ export class OpenAxis {
   }
 
   private textsInForce({ texts, formulas }: StoredAxis): SpecTexts {
-    const unwritten = this.unwritten.get(this.openId ?? "") ?? {};
+    const unwritten = this.unwritten.get(this.openId ?? "")?.texts ?? {};
     const standing = (Object.entries({ ...this.typed, ...unwritten }) as [SpecKey, string][]).filter(([key, text]) => {
       if (key in formulas) return false;
       return key in unwritten || cellText(attempt(() => readTypedValue(text, key))).trim() === texts[key]?.trim();
@@ -190,7 +162,7 @@ export class OpenAxis {
       axes,
       sheet: axes?.find(({ id }) => id === this.openId),
       axis: isUnchanged ? before.axis : axis,
-      problem: this.readProblem ?? this.writeProblem ?? stored?.problem,
+      problem: this.readProblem ?? this.unwritten.get(this.openId ?? "")?.problem ?? stored?.problem,
     };
     if ((Object.keys(state) as (keyof OpenAxisState)[]).every((key) => state[key] === before[key])) return;
     this.state = state;
