@@ -151,8 +151,32 @@ async function univer() {
   reportRatio("The same, against the native array formula", [rangeCall, nativeArray], 1.2);
 }
 
+async function sent() {
+  const visits = await require("./start").measureSent();
+  ["npm start", "a plain host of `ballscrew site`"].forEach((server, index) => {
+    reportLimit(`Sent on the sandbox's first visit, by ${server}`, visits[index].first / 1e6, 3, "MB");
+    reportLimit("On the second visit", visits[index].second / 1e6, 0.02, "MB");
+  });
+}
+
+async function start() {
+  const { measureRestart, measureStart } = require("./start");
+  const [ours, bare, released] = await measureStart();
+  reportRatio("Until the sandbox takes input, against a bare Univer page", [ours, bare], 1.2);
+  if (released) reportRatio("The same, against version 1.0", [ours, released], 0.5);
+  else report("The same, against version 1.0", "not measured", "RELEASED is not set", "");
+  reportLimit("`npm start` with nothing changed, until it serves", await measureRestart(), 3000, "ms");
+}
+
+async function edit() {
+  const [ours, native] = await require("./edit").measureEdit();
+  const target = `${shown(ours / native)}×, at most 2× or 100 ms`;
+  const work = "An edited input until the axis sheet and the pane show it, against a native formula";
+  report(work, `${shown(ours)} ms`, `${shown(native)} ms`, target, ours <= Math.max(100, 2 * native));
+}
+
 async function main() {
-  const parts = { ranges, shortlist, axis, trace, growth, lookUps, bundle, limits, univer };
+  const parts = { ranges, shortlist, axis, trace, growth, lookUps, bundle, limits, univer, sent, start, edit };
   const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
   assert(
     wanted.every((name) => Object.hasOwn(parts, name)),

@@ -4,17 +4,24 @@ import type { AddressInfo } from "node:net";
 import path from "node:path";
 import axe from "axe-core";
 import ExcelJS from "exceljs";
-import { chromium, type Browser, type BrowserContext, type Locator, type Page } from "playwright-core";
+import {
+  chromium,
+  type Browser,
+  type BrowserContext,
+  type LaunchOptions,
+  type Locator,
+  type Page,
+} from "playwright-core";
 import sirv from "sirv";
 import type { Shown } from "../../src/hosts/sandbox/workbook/reading";
 
 const SITE = path.join(__dirname, "../../dist/sandbox");
 
 /** An installed Chrome, Edge or Chromium, else the Linux build that comes as a package. CHROME_PATH names another. */
-export async function launchBrowser(): Promise<Browser> {
-  if (process.env.CHROME_PATH) return chromium.launch({ executablePath: process.env.CHROME_PATH });
+async function launchFound<T>(launch: (options: LaunchOptions) => Promise<T>): Promise<T> {
+  if (process.env.CHROME_PATH) return launch({ executablePath: process.env.CHROME_PATH });
   for (const channel of ["chrome", "msedge"]) {
-    const browser = await chromium.launch({ channel }).catch(() => undefined);
+    const browser = await launch({ channel }).catch(() => undefined);
     if (browser) return browser;
   }
   const installed = [
@@ -23,12 +30,21 @@ export async function launchBrowser(): Promise<Browser> {
     "/Applications/Chromium.app/Contents/MacOS/Chromium",
   ];
   for (const executablePath of [chromium.executablePath(), ...installed].filter((file) => existsSync(file))) {
-    const browser = await chromium.launch({ executablePath }).catch(() => undefined);
+    const browser = await launch({ executablePath }).catch(() => undefined);
     if (browser) return browser;
   }
   if (process.platform !== "linux") throw new Error("The browser tests need Chrome, Edge or Chromium, or CHROME_PATH.");
   const { default: packaged } = await import("@sparticuz/chromium");
-  return chromium.launch({ executablePath: await packaged.executablePath(), args: ["--disable-gpu"] });
+  return launch({ executablePath: await packaged.executablePath(), args: ["--disable-gpu"] });
+}
+
+export function launchBrowser(): Promise<Browser> {
+  return launchFound((options) => chromium.launch(options));
+}
+
+/** A profile on disk. A private one keeps its cache in memory, where large files find no room. */
+export function launchProfile(folder: string): Promise<BrowserContext> {
+  return launchFound((options) => chromium.launchPersistentContext(folder, options));
 }
 
 export interface PageOptions {
