@@ -62,7 +62,11 @@ const READ = [
     "Siła|Obroty|Czas [s]|Postój [s]|Liczba cykli / 9000|500|1|2|50× / 1000|500|20||",
     "9000|500|50 / 0|0|100 / 1000|500|20",
   ],
+  ["load|speed|Loading time ratio (%) / 8000|100|40 / 4000|500|60", "8000|100|40 / 4000|500|60"],
+  ["load|speed|Duration [hh:mm:ss]|dwell [s] / 8000|100|0.003125|30", "8000|100|270 / 0|0|30"],
+  ["load|speed|time / 8000|100|10 min / 4000|500|7 h 30 min", "8000|100|10 / 4000|500|450"],
   // Which column is the load.
+  ["Force [N]||speed|time / nom.|max.|| / 3500|5200|90|14", "3500|90|14 / 5200|0|0"],
   ["Cutting force [N]|Total force [N]|speed|time / 3000|6500|500|1", "6500|500|1"],
   ["Cutting|Total|Screw|Phase / force|force|speed|time / 3000|6500|500|1", "6500|500|1"],
   [
@@ -118,6 +122,8 @@ test.each([
   ["load|Cycles [1/min]|time / 3000|40|1", /found none for speed/],
   ["load|speed|time|Cycles per hour / 9000|500|1|50 / 1000|500|20|1", /how often each phase comes/],
   ["load|speed|time| / 9000|500|1|x50 / 1000|500|20|", /row 2 has the count "x50"/],
+  ["Push force|Pull force|speed|time / 5600||200|3 / |3400|350|2", /"Push force" and "Pull force"/],
+  ["Force|Motor speed|time / 5000|600|10", /"Motor speed" need not be the screw's.*load=1; time=3; speed=\?/],
   ["load|speed|Return speed|time / 3000|500|2500|1", /two heads for the speed/],
   ["Motor||Axis| / torque|speed|force|time / 3|3000|4000|1", /found none for speed/],
   ["load|speed|time|Hours per day / 9000|500|1|7 / 1000|500|20|1", /two heads for the time/],
@@ -159,6 +165,15 @@ describe("columns", () => {
   it("leaves a term the unit of its own head", () => {
     const two = grid("Cutting [N]|Friction|n|t / 3000|50|500|1");
     expect(table("DUTY", two, "load=Cutting+Friction [daN]; speed=n; time=t")[1][1]).toBe(3500);
+  });
+
+  it("keeps a trace's stamps in the columns that a question about another column shows", () => {
+    const rows = Array.from({ length: 30 }, (_, row) => [100 * row, 1, 50, row < 6 ? 9 : 1]);
+    const trace = [["Time (ms)", "Mode", "Axis (mm/s)", "Force (kN)"], ...rows];
+    const [, columns] = /BS.DUTY\(range, "(.*)"\)/.exec(failure("DUTY", trace));
+    expect(outcome(table("DUTY", trace, columns))).toEqual(byHand(grid("9000|300|6 / 1000|300|23")));
+    const asDurations = table("DUTY", trace, columns.replace("clock", "time"));
+    expect(checks(NUT, asDurations, SPEC).overall.advice).toMatch(/rise like time stamps/);
   });
 
   it("settles the question that shows it", () => {

@@ -40,10 +40,16 @@ describe("a maker's table", () => {
     "part_number|d_mm|lead_mm|root_diameter_mm|dynamic_load_rating_kN|static_load_rating_N / R25-05K4|24.9|5|22.3|14.9|41500",
     "Model|Nominal Ø|Lead|dk|Basic load rating [kN]| / ||||Ca|C0a / R25-05K4|24.9|5|2.6|14.9|41.5",
     "Model|Screw diameter|Lead|Root|Dynamic load|Static load / |d|Ph|dr|Ca|C0a / |mm|mm|mm|daN|daN / R25-05K4|24.9|5|22.3|1490|4150",
+    "Model No.|Dia (mm)|l|Da|L|Ca (kN)|Coa (kN)|Max lash / R25-05K4|24.9|5|2.6|50|14.9|41.5|≤0.05",
+    "Type||R25-05K4 / Diameter|mm|24.9 / Lead|mm|5 / Root|mm|22.3 / Dynamic load rating|kN|14.9 / C0|kN|41.5",
     "name|d0|lead|root|C|C0 / R25-05K4|24.9|5|22.3|#14,900|#41,500",
   ])("loads as it is printed: %s", (typed) =>
     expect(figures("R25-05K4", typed)).toEqual([24.9, 5, 22.3, 14_900, 41_500]),
   );
+
+  it("takes d0 and lead from a column of sizes", () => {
+    expect(figures("R1512", "Size d0 x P|Part number|C / 32 x 10R x 3.969|R1512|38000", "d0, lead")).toEqual([32, 10]);
+  });
 
   it("says that dk was the root", () => {
     expect(records("READING", grid(PRINTED), "catalogue").map((row) => row["read as"])).toEqual([

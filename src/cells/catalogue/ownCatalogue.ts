@@ -4,6 +4,7 @@ import type { Nut } from "../../core/catalogue/nut";
 import { changedNut, type NutChanges, ownNut } from "../../core/catalogue/ownNut";
 import { attempt, BallScrewError, invalid, quoted } from "../../core/errors";
 import { markSettler } from "../tables/decimalMarks";
+import { placeOfRow } from "../tables/layout";
 import type { PassedRow } from "../tables/reading";
 import { isBlankRow, trimTable } from "../tables/table";
 import { isTotalsWord, isWords } from "../tables/tableRows";
@@ -14,7 +15,7 @@ import { readDesignation } from "./designation";
 import { findNut, nutsCalled } from "./nutName";
 import { layOutCatalogue, type OwnColumns, readColumns } from "./ownColumns";
 import { isCaption, priceReader } from "./ownPrices";
-import { bySize, readChanges, type RowReader } from "./ownRow";
+import { bySize, readChanges, type RowReader, sizeIn } from "./ownRow";
 import { isExtraLine } from "./priceTerms";
 
 /** What was understood of the user's range, and which rows were not. */
@@ -80,10 +81,11 @@ export function inspectCatalogue(grid: Grid, mostProblems = 100): CatalogueRepor
     // A total may sum every column, and would then pass for a nut.
     if (isExtraLine(name) && !/\d/.test(name)) throw invalid(`${quoted(name)} is no nut`);
     const key = nameKey(name);
-    const cells = readChanges(row, reader);
+    const cells = { ...(!readDesignation(name)?.series && sizeIn(row, layout)), ...readChanges(row, reader) };
     const position = ownPositions.get(key) ?? printedPosition(name, key, cells) ?? nuts.length;
     const earlier = rowsByPosition.get(position);
-    if (earlier !== undefined) throw invalid(`${quoted(name)} is already in row ${earlier}; keep one of the two`);
+    if (earlier !== undefined)
+      throw invalid(`${quoted(name)} is already in ${layout.line} ${earlier}; keep one of the two`);
     const printed = nuts[position];
     const given = bySize(cells, cells.d0 ?? printed?.d0 ?? 0, row, reader);
     nuts[position] = printed ? changedNut(printed, given) : ownNut(name, given);
@@ -106,7 +108,7 @@ export function inspectCatalogue(grid: Grid, mostProblems = 100): CatalogueRepor
     const problem = isBlankRow(row) ? undefined : attempt(() => readRow(row, index));
     if (!(problem instanceof BallScrewError)) continue;
     const code = row.some(isErrorCell) ? problem.code : "#VALUE!";
-    problems.push(new BallScrewError(code, `catalogue row ${index + 1}: ${problem.message}`));
+    problems.push(new BallScrewError(code, `catalogue ${placeOfRow(layout, index)}: ${problem.message}`));
   }
   const hasDnLimit = layout.known.some(({ field }) => field === "dnLimit");
   const ownFields = [...layout.own.map(({ field }) => field), ...(hasDnLimit ? [fieldCalled("dnLimit")] : [])];

@@ -43,6 +43,8 @@ export interface OwnColumns extends Layout {
   readonly own: readonly { readonly index: number; readonly field: Field }[];
   /** A column of the highest speeds in rpm, which gives each nut its dn limit. */
   readonly speedIndex?: number;
+  /** A column of sizes such as "25x5", where d0 and lead have none of their own. */
+  readonly sizeIndex?: number;
 }
 
 interface Headed {
@@ -62,6 +64,7 @@ const CATALOGUE_TABLE: TableKind = {
     return fields.length > 1 ? 0 : 1;
   },
   isHead: (text) => fieldOfText(text) !== undefined,
+  mayRunAcross: true,
   isEntry: (row, heads) => {
     const name = row[heads.findIndex((head) => fieldOfCell(head)?.name === "name")];
     return isWords(name) && unitInCell(name) === undefined && !fieldOfText(name);
@@ -148,6 +151,8 @@ function captionMentions(layout: Layout): Mention[] {
   return [...titleMentions(layout), ...captions.flatMap(mentionsOfRow)];
 }
 
+const SIZE = /^(?:size|wielkość|rozmiar|размер|розмір)(?!\p{L})|^d0? ?[x×х] ?P/iu;
+
 const TOP_SPEED =
   /(?:max|limit|permi|allow).*(?:speed|rpm)|speed.*(?:max|limit)|^n[ _]?max|obroty (?:maks|dop)|макс.*(?:частот|оборот|оберт)/i;
 
@@ -155,7 +160,9 @@ export function readColumns(layout: Layout): OwnColumns {
   const { columns, table, firstRow } = layout;
   const top = table.slice(firstRow, firstRow + MOST_TITLE_ROWS);
   const headed = columns.flatMap((column): Headed[] => {
-    const head = fieldOfColumn(column);
+    // Beside the nut's length L, some makers write l for the lead.
+    const isLead = column.name === "l" && columns.some(({ name }) => name === "L");
+    const head: FieldHead | undefined = isLead ? { name: "lead", isGuess: true } : fieldOfColumn(column);
     const needsFigures = head?.isGuess && FIELDS[head.name].unit !== undefined;
     return head && !(needsFigures && !top.some((row) => isFigure(row[column.index]))) ? [{ column, head }] : [];
   });
@@ -187,6 +194,9 @@ export function readColumns(layout: Layout): OwnColumns {
     nameIndex: known.find(({ field }) => field === "name")?.index ?? 0,
     known: known.filter(({ field }) => field !== "name").sort((a, b) => a.index - b.index),
     own: columns.filter(isCarried).map(({ index, name }, position) => ({ index, field: ownField(name, position) })),
+    sizeIndex: known.some(({ field }) => field === "d0")
+      ? undefined
+      : columns.find(({ name }) => SIZE.test(name))?.index,
     speedIndex: columns.find((column) => isTopSpeed(column) && !known.some(({ index }) => index === column.index))
       ?.index,
   };

@@ -15,18 +15,21 @@ export interface FieldHead extends Head<FieldName> {
 /** Makers head their tables in many ways, but each field has a word that is its own. The first that fits counts. */
 const SIGNS: readonly (readonly [FieldName, RegExp])[] = [
   ["dnLimit", /(?<!\p{L})(?:d[0m]? ?[·x×*.]? ?n|n ?[·x×*] ?d[0m]?)(?!\p{L})|speed (?:factor|characteristic)/iu],
-  ["C0", /\bC[0o]a?m?\b|\bstat(?!us|e)|statycz|стати[чк]/i],
-  ["C", /\bC(?:am?|dyn)\b|\bdyn|динам/i],
-  ["root", /(?:root|core|minor).*(?:dia|Ø|\bd)|^(?:d[r2]|core|minor)$|rdzeni|впадин|западин/i],
+  ["C0", /\bC[0o]a?m?\b|\bstat(?!us|e)|statycz|стати[чк]|^[CС] ?стат/i],
+  ["C", /\bC(?:am?|dyn)\b|\bdyn|динам|^[CС] ?дин/i],
+  ["root", /kerndurch|(?:root|core|minor).*(?:dia|Ø|\bd)|^(?:d[r2]|core|minor)$|rdzeni|впадин|западин/i],
   ["ball", /^ball (?:dia|size|Ø)/i],
-  ["backlash", /\b(?:play|backlash|clearance|luz)\b|зазор|люфт/i],
+  ["backlash", /\b(?:play|backlash|lash|clearance|luz)\b|spiel|зазор|люфт/i],
   ["preload", /^preload(?:ed)? (?:type|class|kind)|(?:type|kind) of preload|rodzaj napięcia|тип натяг/i],
   [
     "d0",
     /^(?:shaft|screw|screw shaft|spindle|nom(?:inal|\.)?) ?(?:outer )?(?:dia|Ø|⌀)|średnica śruby|диаметр винта|діаметр гвинта/i,
   ],
-  ["d0", /^(?:d|ds|dia\.?)$/],
-  ["lead", /^(?:screw |thread )?lead (?:Ph?|l)$|^(?:screw|thread) lead$/i],
+  ["d0", /^(?:d|ds|[Dd]ia\.?)$|^(?:[Bb]all|[Pp]itch) circle dia|^Nenndurch/],
+  ["ball", /^Da$/],
+  ["price", /^(?:unit )?price,? \(?1 ?\p{Pd} ?\d/iu],
+  ["lead", /^steigung|^(?:screw |thread )?lead (?:Ph?|l)$|^(?:screw|thread) lead$/i],
+  ["name", /^(?:bezeichnung|типоразмер|типорозмір)$/i],
   ["stiffness", /^(?:nut |axial )?(?:rigidity|stiffness)\b/i],
   [
     "name",

@@ -10,6 +10,7 @@ import { layOutCatalogue } from "./ownColumns";
 
 function fieldOf({ layout, hasRootsAsDk }: CatalogueReport, { index }: Column): Omit<ReadingLine, "where" | "text"> {
   if (index === layout.nameIndex) return { readAs: "name" };
+  if (index === layout.sizeIndex) return { readAs: "d0 and lead", unit: "mm" };
   if (index === layout.speedIndex) return { readAs: "dnLimit", unit: "rpm", note: "times d0" };
   const known = layout.known.find((each) => each.index === index);
   if (known) {

@@ -22,7 +22,9 @@ function readFieldCell(cell: Cell, { field, bare, unitIndex }: KnownColumn, row:
   const { unit } = FIELDS[field];
   if (unit !== undefined) {
     const beside = unitIndex === undefined ? undefined : row[unitIndex];
-    const figure = isWords(beside) && /\d\s*$/.test(String(cell)) ? `${String(cell)} ${beside}` : cell;
+    // The field is the greatest backlash.
+    const typed = field === "backlash" && typeof cell === "string" ? cell.replace(/^\s*(?:[≤<]=?|max\.?)/i, "") : cell;
+    const figure = isWords(beside) && /\d\s*$/.test(String(typed)) ? `${String(typed)} ${beside}` : typed;
     return readQuantity(figure, unit, field, field === "backlash" ? NOT_NEGATIVE : POSITIVE, bare);
   }
   if (field === "form") return FORMS.read(cell, field);
@@ -57,6 +59,12 @@ export function readChanges(row: readonly Cell[], { layout: { known, own }, sett
     given.ownCells = own.map(({ index, field }) => (isBlank(row[index]) ? undefined : valueOf(row[index], field.name)));
   }
   return given;
+}
+
+/** The d0 and lead that a column of sizes gives to a nut of the user's own. */
+export function sizeIn(row: readonly Cell[], { sizeIndex }: OwnColumns): NutChanges {
+  const [, d0, lead] = /^\s*(\d{1,3}) ?[x×х] ?(\d{1,3}(?:[.,]\d+)?)(?![\d/])/i.exec(String(row[sizeIndex ?? -1])) ?? [];
+  return lead === undefined ? {} : { d0: Number(d0), lead: Number(lead.replace(",", ".")) };
 }
 
 /** What can only be read once the nut's diameter is known. */

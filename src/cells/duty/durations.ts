@@ -69,10 +69,16 @@ function stepsOf(body: Body, figures: Float64Array, role: "clock" | "end time"):
 
 function fromTimes(motion: Motion, source: UnitSource, times: Times): Omit<Durations, "repeats" | "dwells"> {
   const { body, isSettled, loads } = motion;
-  const sense = isSettled ? source.role : timeSense(source.role, source.meaning?.words ?? "", times, loads);
+  const settled = times.form === "date" && source.role === "time" ? "clock" : source.role;
+  const sense = isSettled ? settled : timeSense(source.role, source.meaning?.words ?? "", times, loads);
   if (sense === "rising" || sense === "unclear") {
     const choices = `${sense === "unclear" ? "durations (time), " : ""}time stamps (clock) or each phase's end (end time)`;
-    const likeliest = recast(motion, source, (times.figures[0] ?? 0) > 0 ? "end time" : "clock");
+    const falls = times.figures.some((time, phase) => time > (times.figures[phase + 1] ?? Infinity));
+    if (falls && times.figures.length >= TRACE_ROWS)
+      throw invalid(
+        `duty's ${headName(source.column)} runs like time stamps, but not forwards throughout; give one cycle in the order of time, or for durations use the columns of BS.DUTY`,
+      );
+    const likeliest = recast(motion, source, falls ? "time" : (times.figures[0] ?? 0) > 0 ? "end time" : "clock");
     throw question(`duty's ${headName(source.column)} could be ${choices}. Say which`, likeliest, body.layout);
   }
   if (sense !== "clock" && sense !== "end time") {

@@ -13,8 +13,8 @@ import { type Durations, readDurations } from "./durations";
 import { type GivenColumn, givenSources, layOutAsGiven, question } from "./givenColumns";
 import { accountFor } from "./leftOver";
 import { type Effort, nameColumn, phasesOf, readEffort } from "./phases";
-import { requireRoles, rolesByHeads } from "./roles";
-import { runsOn } from "./stamps";
+import { requireRoles, requireSafeGuess, rolesByHeads } from "./roles";
+import { runsOn, TRACE_ROWS } from "./stamps";
 
 /** The heads of the duties that we write. Their times are durations, however they run. */
 export const DUTY_HEADS = ["phase", "load", "speed", "time", "peak speed"] as const;
@@ -37,6 +37,8 @@ function hasOurHeads({ columns }: Layout): boolean {
 }
 
 function remarkOn({ times, repeats, dwells, kind }: Durations): string | undefined {
+  if (times.length >= TRACE_ROWS && times[0] === 0 && runsOn(times))
+    return 'The times are taken as durations, but rise like time stamps: for those, columns has the role "clock".';
   if (repeats?.includes(0)) return "A phase with 0 repeats takes no time: only its load and speed count.";
   if (kind !== "percent" || repeats) return undefined;
   // Shares may be percentages, or fractions in cells formatted as percent.
@@ -88,6 +90,8 @@ function readInto(state: DutyInspection, grid: Grid, given?: readonly GivenColum
   if (!given && !roles) refuseHeadlessTrace(effort);
   const durations = readDurations(effort);
   state.sources = durations.sources;
+  // Only now is the role of a column of times known, which each question's `columns` must keep.
+  if (roles) requireSafeGuess({ ...roles, sources: durations.sources }, layout);
   if (!given) state.notes = accountFor({ ...effort, ...durations }, roles?.leftOver ?? []);
 
   const { phases, figures } = phasesOf(effort, durations);

@@ -5,19 +5,19 @@ export type DutyColumn = "load" | "speed" | "feed" | "peak speed" | "time";
 
 const WORDS = vocabulary<DutyColumn>({
   load:
-    "loads, force, forces, thrust, axial load, axial force, siła, siła osiowa, obciążenie, obciążenie osiowe, нагрузка, сила, усилие, " +
+    "loads, Kraft, Axialkraft, force, forces, thrust, axial load, axial force, siła, siła osiowa, obciążenie, obciążenie osiowe, нагрузка, сила, усилие, " +
     "осевая нагрузка, осевая сила, осевое усилие, навантаження, зусилля, осьове навантаження, осьова сила",
   speed:
-    "speeds, rpm, revs, rotational speed, rotation speed, screw speed, mean speed, obroty, prędkość, prędkość obrotowa, prędk. obr., " +
+    "speeds, Drehzahl, rpm, revs, rotational speed, rotation speed, screw speed, mean speed, obroty, prędkość, prędkość obrotowa, prędk. obr., " +
     "скорость, обороты, частота, частота вращения, скорость вращения, число оборотов, швидкість, оберти, частота обертання, швидкість обертання",
   feed:
-    "feeds, feed rate, velocity, linear speed, travel speed, posuw, prędkość posuwu, prędkość liniowa, " +
+    "feeds, Vorschub, Geschwindigkeit, velo, vel, feed rate, velocity, linear speed, travel speed, posuw, prędkość posuwu, prędkość liniowa, " +
     "подача, скорость подачи, линейная скорость, швидкість подачі, лінійна швидкість",
   "peak speed":
     "peak feed, top speed, max speed, maximum speed, peak rpm, max rpm, nmax, vmax, prędkość maksymalna, prędkość szczytowa, obroty maksymalne, " +
     "максимальная скорость, пиковая скорость, максимальна швидкість, пікова швидкість",
   time:
-    "times, duration, share, time share, fraction, time fraction, duty, duty cycle, percent, %, czas, czas trwania, czas pracy, udział, udział czasu, " +
+    "times, Zeit, Dauer, Zeitanteil, time ratio, duration, share, time share, fraction, time fraction, duty, duty cycle, percent, %, czas, czas trwania, czas pracy, udział, udział czasu, " +
     "udział czasowy, время, длительность, продолжительность, доля, доля времени, час, тривалість, частка, частка часу",
 });
 
@@ -60,7 +60,7 @@ export const SIGNS = {
   label:
     /^\s*(?:[#№]|(?:no|nr|lp|l\.p|i|id)\.?\s*$)|(?:\b(?:phase|step|case|type|class|name|index|cycle no|sample|no|nr)|faza|фаза|режим|[#№])\.?\s*$|przypad|случай|випадок/i,
   otherThing:
-    /\b(?:ratio|effic|torque|power|current|temp|accel|decel|ramp|jerk|coeff|limit|rat(?:ed|ing)|permi|allow|overr|error)|współcz\S* tarc|sprawn|moment|przysp|dopuszcz|кпд|ккд|момент|мощн|потужн|ускор|прискор|допуст|[³^]/i,
+    /\b(?:(?<!time )ratio|remark|comment|effic|torque|power|current|temp|accel|decel|ramp|jerk|coeff|limit|rat(?:ed|ing)|permi|allow|overr|error)|współcz\S* tarc|sprawn|moment|przysp|dopuszcz|кпд|ккд|момент|мощн|потужн|ускор|прискор|допуст|[³^]/i,
   otherPart: /\b(?:motor|spindle|tool|cutting speed)|silnik|wrzecion|двиг|шпиндел/i,
   sideways:
     /\b(?:radial|side|lateral|normal|transverse|F_?[ryq]\b)|promieni|poprzeczn|boczn|радиал|радіал|попереч|боков/i,
@@ -70,6 +70,8 @@ export const SIGNS = {
   peak: /\b(?:peak|max|top|shock|impact|crash|emergency|static)|[FnvP]_?max|szczyt|maks|udar|statycz|пик|пік|макс|удар|статич/i,
   total:
     /\b(?:total|sum|resultant|overall|combined|net\b)|całkow|wypadk|sumar|łączn|razem|сумм|сумар|общ|полн|повн|загальн|итог|результ|[Σ∑]/i,
+  /** The second line of a head that is merged over several columns. */
+  level: /^(?:nom|max|min|avg|mean|peak|rms|maks|śr|ном|макс|мин|мін|ср|сер)\p{L}{0,8}\.?$/iu,
   onScrew: /axial|screw|\bnut\b|osiow|śrub|nakręt|осев|осьов|винт|гайк/i,
   process: /cut|process|work|press|machining|skraw|robocz|proces|резан|різан|рабоч|робоч|технолог/i,
   otherForce: /frict|inerti|gravit|seal|drag|tarci|bezwład|трени|терт|инерц|інерц/i,
@@ -80,7 +82,7 @@ export const SIGNS = {
   running: /cumul|running total|narast|skumul|накоп|нараст|нарост/i,
   elapsed: /elapsed|since|upływ|прошед/i,
   hours: /\b(?:hours|minutes|seconds)\b|godzin|часов|годин/i,
-  duration: /durat|\b[Δd]t\b|Δt|trwan|длит|продолж|тривал/i,
+  duration: /durat|dauer|\b[Δd]t\b|Δt|trwan|длит|продолж|тривал/i,
   share: /share|fraction|percent|duty|%|udział|дол[яи]|частк/i,
   dwell:
     /dwell|pause|\bwait|\bidle|standstill|\brest\b|\bhold|\bstop|post[oó]j|przerw|pauz|пауз|прост[оі][йяю]|выдерж|витрим|зупин|останов|стоянк/i,

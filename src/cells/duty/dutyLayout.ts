@@ -4,7 +4,7 @@ import { type Column, type Layout, layOut, layOutUnknown, MOST_COLUMNS, type Tab
 import { isFigure, isWords, MOST_TITLE_ROWS, unitInCell } from "../tables/tableRows";
 import { type Cell, type Grid, isErrorCell, passedOn } from "../values/cell";
 import { isUnit } from "../values/units";
-import { findDutyColumn } from "./dutyHeads";
+import { findDutyColumn, SIGNS } from "./dutyHeads";
 import { type Meaning, meaningOf, type Role } from "./headMeaning";
 
 /** A column, and what its head says that it holds. */
@@ -45,7 +45,8 @@ function doubtOf(row: readonly Cell[]): number | undefined {
 
 export const DUTY_TABLE: TableKind = {
   doubtOf,
-  isHead: (text) => findDutyColumn(text) !== undefined || (meaningOfCell(text)?.holds ?? "other") !== "other",
+  isHead: (text) =>
+    SIGNS.level.test(text) || findDutyColumn(text) !== undefined || (meaningOfCell(text)?.holds ?? "other") !== "other",
   mayRunAcross: true,
 };
 

@@ -7,7 +7,7 @@ import { ANY_SIGN, LARGEST, readQuantity, readUnit, splitQuantity } from "../val
 import { type Conversion, conversion, type Unit } from "../values/units";
 import type { Rows } from "./dutyRows";
 import { unitBeside, type UnitSource } from "./dutyUnits";
-import { checkTimes, readStamp, type Time, type TimeKind, timeReader } from "./times";
+import { checkTimes, readStamp, secondsOf, type Time, type TimeKind, timeReader } from "./times";
 
 /** The phases of a table: which rows they are, and how their cells are made ready to read. */
 export interface Body {
@@ -166,18 +166,13 @@ export function readTimes(body: Body, source: UnitSource, isZero: (cell: Cell, p
   const plain = read(1, role);
   const written = new Map<number, Time>();
   let form: Times["form"];
-  const figures = figuresOf(
-    body,
-    source,
-    plain.value === 1 ? undefined : conversion(unit ?? "", "s"),
-    (cell, phase) => {
-      if (isEmptyMark(cell) && isZero(cell, phase)) return 0;
-      const stamp = readStamp(cell);
-      if (stamp !== undefined || /^\s*\d+:\d\d:\d\d/.test(String(cell))) form = stamp === undefined ? "clock" : "date";
-      written.set(phase, stamp === undefined ? read(cell, role) : { value: stamp, kind: "seconds" });
-      return written.get(phase)?.value ?? 0;
-    },
-  );
+  const figures = figuresOf(body, source, plain.value === 1 ? undefined : secondsOf(unit ?? ""), (cell, phase) => {
+    if (isEmptyMark(cell) && isZero(cell, phase)) return 0;
+    const stamp = readStamp(cell);
+    if (stamp !== undefined || /^\s*\d+:\d\d:\d\d/.test(String(cell))) form = stamp === undefined ? "clock" : "date";
+    written.set(phase, stamp === undefined ? read(cell, role) : { value: stamp, kind: "seconds" });
+    return written.get(phase)?.value ?? 0;
+  });
   if (written.size === 0 || figures.every((figure) => figure <= 0)) return { figures, kind: plain.kind };
   const times = Array.from(figures, (value, phase) => written.get(phase) ?? { value, kind: plain.kind });
   checkTimes(times, (phase) => `the ${role} in ${phaseLabel(body, phase)}`);

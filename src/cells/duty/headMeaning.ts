@@ -172,5 +172,8 @@ const meaningOfName = remembered((name) => meaningOfLines({ name, above: [], bel
 
 export function meaningOf(head: HeadLines): Meaning | undefined {
   const isOneLine = head.above.length + head.below.length === 0 && head.group === undefined;
-  return isOneLine ? meaningOfName(head.name) : meaningOfLines(head);
+  if (isOneLine) return meaningOfName(head.name);
+  // "max." under the right half of a merged "Force".
+  const isMerged = head.name === "" && head.below.length > 0 && !head.below.some((text) => knownHead(text));
+  return meaningOfLines(isMerged ? { ...head, name: head.group ?? "" } : head);
 }

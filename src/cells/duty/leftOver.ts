@@ -192,8 +192,7 @@ function refuseCountsInWords({ body, sources }: Table, columns: readonly Column[
 /** A column with no head right of a load or a speed may be the second half of a merged head. */
 function underMergedHead({ body, sources }: Table, other: Headed): Headed {
   const left = sources.find(({ column }) => column.index === other.column.index - 1);
-  const isWhole =
-    body.rows.length > 1 && body.rows.every((_, phase) => !isEmptyMark(cellAt(body, phase, other.column.index)));
+  const isWhole = body.rows.every((_, phase) => !isEmptyMark(cellAt(body, phase, other.column.index)));
   const isInside = sources.some(({ column }) => column.index > other.column.index);
   return wholeHead(other.column) === "" && left && isWhole && isInside ? { ...other, meaning: left.meaning } : other;
 }

@@ -1,14 +1,15 @@
-import { invalid, quoted } from "../../core/errors";
+import { invalid, quoted, shorten } from "../../core/errors";
 import { listed } from "../../core/figures";
 import { suitsAny } from "../tables/columnUnits";
+import { unitOfHead } from "../tables/heads";
 import { type Layout, wholeHead } from "../tables/layout";
-import { isEmptyMark, isFigure } from "../tables/tableRows";
-import { isErrorCell } from "../values/cell";
+import { isEmptyMark, isFigure, isWords } from "../tables/tableRows";
+import { isBlank, isErrorCell } from "../values/cell";
 import { conversion } from "../values/units";
 import { signOf } from "./directions";
-import { SIGNS } from "./dutyHeads";
+import { columnsNamedIn, SIGNS } from "./dutyHeads";
 import { type Headed, type Source, TIME_ROLES } from "./dutyLayout";
-import { headName, question } from "./givenColumns";
+import { columnsText, headName, question } from "./givenColumns";
 import { BY_ITS_UNIT, KNOWN, type Meaning, meaningOf, type Role, ROLE_UNITS } from "./headMeaning";
 
 type Candidate = Required<Headed>;
@@ -46,22 +47,38 @@ function bestFor(role: Role, candidates: Candidate[]): Candidate | undefined {
   ])[0];
 }
 
-function missingHeads(missing: readonly string[], { columns }: Layout): Error {
-  const got = columns.map(wholeHead).filter(Boolean).slice(0, 4).map(quoted).join(", ");
+function missingHeads(missing: readonly string[], { sources, leftOver }: Roles, layout: Layout): Error {
+  const got = layout.columns.map(wholeHead).filter(Boolean).slice(0, 4).map(quoted).join(", ");
+  const found = [columnsText(sources, layout.columns, true), ...missing.map((role) => `${role}=?`)].filter(Boolean);
+  const motor = leftOver.find(
+    ({ meaning }) =>
+      SIGNS.otherPart.test(meaning?.words ?? "") && columnsNamedIn(meaning?.words ?? "").includes("speed"),
+  );
+  const why =
+    motor && missing.includes("speed")
+      ? `: ${headName(motor.column)} need not be the screw's`
+      : ` among ${shorten(got, 90)}`;
   return invalid(
-    `duty needs the heads load, speed and time; found none for ${listed(missing)} among ${got}. Or name them: BS.DUTY(range, "load=1; speed=2; time=3")`,
+    `duty needs the heads load, speed and time; found none for ${listed(missing)}${why}. Or number the columns: BS.DUTY(range, "${found.join("; ")}")`,
   );
 }
 
 /** A guess is only safe where no column of numbers under an unknown head could be meant instead. */
-function requireSafeGuess({ sources, leftOver }: Roles, layout: Layout): void {
+export function requireSafeGuess({ sources, leftOver }: Roles, layout: Layout): void {
   const guess = sources.find(
     ({ role, meaning, column }) =>
       ["load", "speed", "time"].includes(role) &&
-      (meaning?.doubt === BY_ITS_UNIT || (meaning?.doubt !== KNOWN && !meaning?.unit && column.below.length === 0)),
+      meaning !== undefined &&
+      (meaning.doubt === BY_ITS_UNIT || (meaning.doubt !== KNOWN && !meaning.unit && column.below.length === 0)),
   );
-  const isUnknown = ({ meaning, column }: Headed): boolean => !meaning && /^[^[]+$/.test(wholeHead(column));
-  const unknown = leftOver.find(isUnknown);
+  const unknown = leftOver.find(
+    ({ meaning, column }) =>
+      guess &&
+      !meaning &&
+      column.name !== "" &&
+      unitOfHead(wholeHead(column)) === undefined &&
+      !layout.table.slice(layout.firstRow, layout.firstRow + 3).some((row) => isWords(row[column.index])),
+  );
   if (!guess || !unknown) return;
   const problem = `duty's ${guess.role} could be ${headName(guess.column)} or ${headName(unknown.column)}. Say which`;
   throw question(problem, sources, layout);
@@ -126,6 +143,15 @@ export function requireRoles(roles: Roles, layout: Layout): void {
     ...(["load", "speed"] as const).filter((role) => !has(role)),
     ...(has(...TIME_ROLES) ? [] : ["time"]),
   ];
-  if (missing.length > 0) throw missingHeads(missing, layout);
-  requireSafeGuess(roles, layout);
+  if (missing.length > 0) throw missingHeads(missing, roles, layout);
+  // Forces such as "Push" and "Pull" may take turns, and a blank would then be called a missing load.
+  const load = roles.sources[0] as Source;
+  const fillsGap = ({ column, meaning }: Headed): boolean =>
+    meaning?.holds === "load" &&
+    layout.table.some((row) => isBlank(row[load.column.index]) && isFigure(row[column.index]));
+  const other = roles.leftOver.find(fillsGap);
+  if (!other) return;
+  throw invalid(
+    `duty has two heads for the load, ${headName(load.column)} and ${headName(other.column)}; give one column, with the direction as the sign`,
+  );
 }

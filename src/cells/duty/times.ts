@@ -1,7 +1,8 @@
 import { invalid, quoted } from "../../core/errors";
+import { tidy } from "../../core/figures";
 import { type Cell, isBlank } from "../values/cell";
 import { type Bounds, NOT_NEGATIVE, readQuantity, splitQuantity } from "../values/quantity";
-import { conversion } from "../values/units";
+import { type Conversion, conversion } from "../values/units";
 
 /** Only the proportions of a cycle's times count, so any one unit does; but the kinds cannot be mixed. */
 export type TimeKind = "bare" | "percent" | "seconds" | "sixtieths";
@@ -27,9 +28,16 @@ export function readStamp(cell: Cell): number | undefined {
   return Date.UTC(part(1, 6), part(2, 5) - 1, part(3, 4), part(7), part(8)) / 1000 + part(9);
 }
 
+const IN_PARTS = /^\s*(\d+ ?\p{L}+)\.? (\d[\d.,]* ?\p{L}+)\.?\s*$/u;
+
+/** Under "hh:mm:ss", a number is a time as Excel keeps it, in days. */
+export function secondsOf(unit: string): Conversion | undefined {
+  return /^\[?\p{L}{1,2}\]?(?::\p{L}{2}){1,2}$/u.test(unit) ? (days) => tidy(86_400 * days) : conversion(unit, "s");
+}
+
 function kindOf(unit: string, label: string): TimeKind {
   if (conversion(unit, "%")) return "percent";
-  if (conversion(unit, "s")) return "seconds";
+  if (secondsOf(unit)) return "seconds";
   throw invalid(`${label} must be in s, min, h or %; got the unit ${quoted(unit)}`);
 }
 
@@ -40,7 +48,7 @@ export function timeReader(
   bounds: Bounds = NOT_NEGATIVE,
 ): (cell: Cell, label: string) => Time {
   const headKind = headUnit === undefined ? "bare" : kindOf(headUnit, headLabel);
-  const bare = headKind === "seconds" ? conversion(headUnit ?? "", "s") : undefined;
+  const bare = headKind === "seconds" ? secondsOf(headUnit ?? "") : undefined;
   return (cell, label) => {
     let kind = headKind;
     let isMarked = false;
@@ -51,6 +59,9 @@ export function timeReader(
         // 0:20 may be seconds or minutes; the proportions are the same.
         return { value, kind: hours === undefined ? "sixtieths" : "seconds" };
       }
+      const parts = IN_PARTS.exec(cell)?.slice(1);
+      if (parts)
+        return { value: parts.reduce((sum, part) => sum + readQuantity(part, "s", label), 0), kind: "seconds" };
       const { written } = splitQuantity(cell, "s", label);
       isMarked = written !== "";
       if (isMarked) kind = kindOf(written, label);

@@ -64,7 +64,7 @@ const DEFINITIONS = {
   },
   mounting: {
     aliases:
-      "mount, end fixity, bearings, łożyskowanie, sposób łożyskowania, mocowanie, sposób mocowania, podparcie, схема закрепления, спосіб закріплення, закрепление, крепление, способ закрепления, закріплення, кріплення",
+      "опоры, опори, mount, end fixity, bearings, łożyskowanie, sposób łożyskowania, mocowanie, sposób mocowania, podparcie, схема закрепления, спосіб закріплення, закрепление, крепление, способ закрепления, закріплення, кріплення",
   },
   life: {
     unit: "h",
@@ -81,7 +81,7 @@ const DEFINITIONS = {
   "static factor": {
     unit: "",
     fallback: 2,
-    aliases: "współczynnik statyczny, статический коэффициент, статичний коефіцієнт",
+    aliases: "static safety factor, współczynnik statyczny, статический коэффициент, статичний коефіцієнт",
   },
   hardness: { unit: "HRC", fallback: 58, aliases: "HRC, twardość, твёрдость, твердість" },
   reliability: { unit: "%", fallback: 90, aliases: "niezawodność, надёжность, надійність" },

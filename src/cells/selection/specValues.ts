@@ -8,6 +8,8 @@ import { SPEC_KEYS, type SpecKey } from "./specKeys";
 /** A key's value, or its default. */
 export function cellOf(spec: Spec, key: SpecKey): Cell {
   const cell = spec.get(key)?.cell ?? SPEC_KEYS[key].fallback;
+  if (cell === undefined && key === "length" && spec.has("screw length"))
+    throw invalid('spec needs the key "length", the span between the bearings; it has only the whole "screw length"');
   if (cell === undefined) throw invalid(`spec needs the key "${key}" with a value`);
   return cell;
 }

@@ -72,7 +72,8 @@ const FOREIGN_UNIT =
   /(?:^|\s)(?:(?:month|week|year|day|shift|cycle|stroke|rev|ton|yard|mile|million|thousand)s?|revolutions|dni|lata?|mln|tys|(?:miesi|tygod|obrot|cykl|месяц|недел|місяц|тижн|цикл|оборот|оберт|тыс|тис|млн)\S*)\.?(?:\s|$)/i;
 
 /** "yd" and "m/sek", but not a short word such as "ok" or "Cut". */
-const SYMBOL_LIKE = /^(?!ok$|OK$|max$|n\/a$|\p{Lu}\p{Ll}{2}$)(?:[\p{L}°]{1,3}\.?|\p{L}{1,4}\/\p{L}{1,4})$/u;
+const SYMBOL_LIKE =
+  /^(?!ok$|OK$|(?:max|nom|avg|ном)\.?$|n\/a$|\p{Lu}\p{Ll}{2}$)(?:[\p{L}°]{1,3}\.?|\p{L}{1,4}\/\p{L}{1,4})$/u;
 
 /** Also what only looks like a unit, where a remark could stand as well: it must be refused, not passed over. */
 export function possibleUnitIn(cell: Cell): string | undefined {
