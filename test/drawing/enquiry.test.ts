@@ -14,7 +14,7 @@ const AXIS = readEnquiryAxis({
 function enquiry(code: string, more: Partial<Enquiry> = {}, axis?: typeof AXIS): Enquiry {
   return { maker: "AVIA", date: "2026-03-31", wanted: [{ order: findOrder(code, printedCatalogue()), axis }], ...more };
 }
-const drawing = (asked: Enquiry) => paperDrawing(enquiryScrews(asked).get(1)!, "A4 upright");
+const drawing = (asked: Enquiry) => paperDrawing(enquiryScrews(asked).get(1)!, "picture");
 
 test("an axis's screw is drawn with its mounting and preload, on a page of its own", () => {
   const asked = enquiry("3VNBK3-40x10x1100x950x3", { language: "Polish" }, AXIS);

@@ -70,6 +70,7 @@ test.each([
   ["a thin journal", "drive journal=6", [[5000, 10, 100]], "torque", "fails"],
   ["a seat above the root", "bearing=ZKLN3572-2Z-XL", LIGHT, "assembly", "fails"],
   ["a lock nut that does not pass", "bearing=ZKLN3062-2Z-XL; drive journal=30", LIGHT, "assembly", "fails"],
+  ["a screw too short for its ends", "stroke=900; screw length=1100", LIGHT, "assembly", "fails"],
   ["a housed unit", "bearing=BK30", LIGHT, "assembly", "ask"],
   ["a bearing with no permitted load", "bearing rating=50 kN", LIGHT, "thrust", "unknown"],
 ])("%s is not ok", (_, keys, duty, row, verdict) => {

@@ -19,10 +19,11 @@ import {
 } from "./shapes";
 import { type Bar, barOf, endView, flangeView, screwView } from "./views";
 
-export const PAPERS = ["A4", "A3", "A4 upright"] as const;
+/** A picture is an upright A4 for a worksheet, which prints it smaller. */
+export const PAPERS = ["A4", "A3", "picture"] as const;
 export type Paper = (typeof PAPERS)[number];
 
-const SIZES: Readonly<Record<Paper, Point>> = { A4: [297, 210], A3: [420, 297], "A4 upright": [210, 297] };
+const SIZES: Readonly<Record<Paper, Point>> = { A4: [297, 210], A3: [420, 297], picture: [210, 297] };
 
 /** Those of ISO 5455, and 1:2.5 and 1:4 for its wide step. */
 const SCALES = [2, 1, 1 / 2, 1 / 2.5, 1 / 4, 1 / 5, 1 / 10, 1 / 20, 1 / 50];
@@ -195,7 +196,10 @@ export function paperDrawing(screw: Screw, paper: Paper): Figure {
     rectangle("frame", frame),
     ...views(screw, viewBox),
     ...notes(screw, noteBox),
-    ...moved(titleBlock(screw, `Scales at ${paper.slice(0, 2)}; sizes in mm`), corner),
+    ...moved(
+      titleBlock(screw, paper === "picture" ? "In mm; do not measure" : `Scales at ${paper}; sizes in mm`),
+      corner,
+    ),
   ];
   return { shapes, box, description: descriptionOf(screw) };
 }

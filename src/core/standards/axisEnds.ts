@@ -94,17 +94,18 @@ export function axisEndRows(axis: Axis): EndRow[] {
   if (!bearing) throw notAvailable(bearingNote(axis.fitting));
   const end = fixedEnd(nut, bearing, axis.driveJournal);
   const named = (...names: string[]): CheckRow[] => checks.filter(({ name }) => names.includes(name));
+  const { threadLength } = lengths;
+  const noRoom = { result: "fails", remark: lengths.remark } as const;
   const verdicts = [
     verdictRow("thrust", named("bearing life", "bearing load", "bearing speed")),
     verdictRow("torque", named("journal torque")),
-    { item: "assembly", ...fixedEndVerdict(end, nut) },
+    { item: "assembly", ...(threadLength ? fixedEndVerdict(end, nut) : noRoom) },
   ];
   const overall = worst(verdicts.map((row) => row.result));
   const cause = listed(
     verdicts.filter((row) => row.result === overall).map((row) => row.item),
     "and",
   );
-  const { threadLength } = lengths;
   return [
     { item: "overall", result: overall, remark: overall === "ok" ? bearingNote(axis.fitting) : `See ${cause}.` },
     ...verdicts,

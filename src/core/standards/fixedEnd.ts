@@ -82,7 +82,7 @@ function lockThread(seat: number, standard: StandardEnd | undefined): LockThread
 }
 
 /** The standard's key for a journal, as long as leaves a margin at both ends. */
-export function keywayIn(drive: number, driveLength: number): EndKeyway | undefined {
+function keywayIn(drive: number, driveLength: number): EndKeyway | undefined {
   const room = driveLength - 3 * KEY_MARGIN;
   const key = KEYWAYS.rows().find(inRange(drive));
   if (!key || (key.minLength ?? Infinity) > room) return undefined;

@@ -4,14 +4,12 @@ import { paperDrawing } from "../../core/drawing/pages";
 import type { Screw } from "../../core/drawing/screw";
 import { DRAWING_FORMATS, drawingFile } from "../../files/drawing/drawingFile";
 import { AXIS_KIND } from "../../sheets/axis/page";
+import { DRAWING_WIDTH } from "../../sheets/standards/annex";
 import { useAxes } from "../axes/AxesProvider";
 import { Hint, Row } from "../controls/layout";
 import { usePane } from "../shell/PaneContext";
 import { updateAnnex } from "./annexDrawing";
 import { pictureOf } from "./picture";
-
-/** An A4 at its true size, in pixels. */
-const A4_WIDTH = 1123;
 
 export function DrawingButtons({ screw }: { screw: Screw }): ReactElement {
   const { actions, workbook } = usePane();
@@ -43,7 +41,7 @@ export function DrawingButtons({ screw }: { screw: Screw }): ReactElement {
         )}
         <Button
           size="small"
-          onClick={() => void actions.insertPicture(() => pictureOf(paperDrawing(screw, "A4"), A4_WIDTH))}
+          onClick={() => void actions.insertPicture(() => pictureOf(paperDrawing(screw, "picture"), DRAWING_WIDTH))}
         >
           Insert the picture
         </Button>

@@ -37,7 +37,7 @@ export async function updateAnnex(workbook: Workbook, sheet: SheetInfo, draw = p
   if (annexes.length === 0) throw new Error(`“${sheet.name}” has no annex. Use “Insert the picture” instead.`);
   const { axis, title } = await readWholeAxis(workbook, sheet);
   const screw = screwOf(axisRequest(axis, title));
-  const picture = await draw(paperDrawing(screw, "A4 upright"), DRAWING_WIDTH);
+  const picture = await draw(paperDrawing(screw, "picture"), DRAWING_WIDTH);
   for (const { id, name } of annexes) {
     if (!(await workbook.replacePicture(id, DRAWING, picture))) {
       throw new Error(`“${name}” no longer has its drawing. Use “Insert the picture” instead.`);

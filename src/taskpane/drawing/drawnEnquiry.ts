@@ -8,7 +8,7 @@ import { pictureOf } from "./picture";
 export async function drawnEnquiry(enquiry: Enquiry): Promise<SheetPlan> {
   const pictures = new Map<number, Picture>();
   for (const [line, screw] of enquiryScrews(enquiry)) {
-    pictures.set(line, await pictureOf(paperDrawing(screw, "A4 upright"), DRAWING_WIDTH));
+    pictures.set(line, await pictureOf(paperDrawing(screw, "picture"), DRAWING_WIDTH));
   }
   return enquirySheet(enquiry, pictures);
 }
