@@ -29,7 +29,7 @@ const update = async () =>
   );
 
 beforeEach(async () => {
-  sheets = await openUniver();
+  sheets = await openUniver({ blanksAsZero: true });
   await buildAxis(sheets.workbook, axis("X", { project: "Mill", nutName: "3VNBK3 40x10" }, TEXTS));
 });
 afterEach(() => sheets.close());

@@ -23,10 +23,10 @@ test("the deep groove end is never green, since nobody checked its thrust", () =
   expect(cells[1][0]).toContain("takes no thrust");
 });
 
-describe("with real formulas", () => {
+describe.each([false, true])("with real formulas (blanks as 0: %p)", (blanksAsZero) => {
   let sheets: HeadlessSheets;
   beforeEach(async () => {
-    sheets = await openUniver();
+    sheets = await openUniver({ blanksAsZero });
   });
   afterEach(() => sheets.close());
 

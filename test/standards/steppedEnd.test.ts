@@ -2,7 +2,6 @@ import fc from "fast-check";
 import { printedNuts } from "../../src/core/catalogue/makers";
 import { MOST_END_ROWS } from "../../src/core/standards/endRows";
 import { designEnd, type EndRequest } from "../../src/core/standards/steppedEnd";
-import { peakLoad, peakTorque } from "../../src/taskpane/standards/startingValues";
 import { expectNear, failure, number, records, table } from "../support/functions";
 
 function rows(...args: (number | string | null)[]) {
@@ -127,27 +126,27 @@ test("every catalogue screw from 25 mm on has an end, which a sheet has room for
   }
 });
 
-describe("the starting values from an axis", () => {
-  const nut = (name: string) => printedNuts().find((each) => each.name === name)!;
-  const spec = "length=1000; mounting=2-1; life=20000";
+describe("the torque that the helper takes from an axis", () => {
+  const spec = "length=1000; mounting=2-1; life=20000; bearing=ZKLN3062-2Z-XL";
+  const BEARING_DRAG = 0.25;
+  const peakTorque = (...args: Parameters<typeof table>[1][]) =>
+    table("AXIS", ...args).find(([quantity]) => quantity === "screw peak torque")![1] as number;
 
-  test("a duty gives its greatest load, and the torque for it with the preload's drag", () => {
-    const axis = {
-      duty: [
-        [1000, 500, 50],
-        [-9000, 100, 50],
-      ],
-      spec: [[spec]],
-    };
-    expect(peakLoad(axis)).toBe(9000);
-    expectNear(peakTorque(axis, nut("4VNBK1 40x10")), 15.915);
-    expectNear(peakTorque(axis, nut("3VNBK3 40x10")), 15.915 + 0.8463);
+  test("is that for the greatest load, with the drag of the preload and the bearing", () => {
+    const duty = [
+      [1000, 500, 50],
+      [-9000, 100, 50],
+    ];
+    expectNear(peakTorque("4VNBK1 40x10", duty, spec), 15.915 + BEARING_DRAG);
+    expectNear(peakTorque("3VNBK3 40x10", duty, spec), 15.915 + 0.8463 + BEARING_DRAG);
   });
 
-  test("a move adds the screw's inertia, but neither the motor's nor its gearing", () => {
-    const move = `${spec}; mass=200; stroke=800; feed=30 m/min; acceleration=5`;
-    const axis = { duty: table("MOVE", move), spec: [[`${move}; ratio=3; motor inertia=0.01`]] };
+  test("has a move's inertia, but neither the motor's nor its gearing", () => {
+    const move = `${spec}; screw length=1000; mass=200; stroke=700; feed=30 m/min; acceleration=5`;
     const inertial = (number("INERTIA", 40, 1000, 200, 10) * 5 * 2 * Math.PI) / 0.01;
-    expectNear(peakTorque(axis, nut("4VNBK1 40x10")), inertial + number("TORQUE", 200 * 9.80665 * 0.005, 10));
+    expectNear(
+      peakTorque("4VNBK1 40x10", table("MOVE", move), `${move}; ratio=3; motor inertia=0.01`),
+      inertial + number("TORQUE", 200 * 9.80665 * 0.005, 10) + BEARING_DRAG,
+    );
   });
 });
