@@ -106,4 +106,4 @@ async function measureTeaching(released = process.env.RELEASED) {
   }
 }
 
-module.exports = { measureTeaching, siteOf, teacherAt };
+module.exports = { measureTeaching };

@@ -10,13 +10,12 @@ import type { Band, CellStyle, FileBook, FileCell, FileName, FileSheet } from ".
 import { placeIn } from "../../../files/formulaText";
 import { spillFinder } from "../../../files/liveFormulas";
 import { SHEET_FORMAT_VERSION } from "../../../sheets/plan";
-import { WorkbookError } from "../../../sheets/workbook";
 import type { Spreadsheet } from "../spreadsheet";
 import type { SavedWorkbook } from "../storage/savedWorkbook";
 import { blankWorkbook } from "../workbook/blank";
 import { contentData } from "../workbook/cellData";
 import { addDefinedNames } from "../workbook/names";
-import type { SheetRecord } from "../workbook/newSheet";
+import { appendSheet, type SheetRecord } from "../workbook/newSheet";
 import { addPicture } from "../workbook/pictures";
 import { rangeOf, sizeFor } from "../workbook/ranges";
 import { settingsData } from "../workbook/settings";
@@ -148,9 +147,7 @@ export function addBook(spreadsheet: Spreadsheet, book: FileBook): Promise<void>
     const added: FWorksheet[] = [];
     try {
       for (const each of book.sheets) {
-        const sheet = open.insertSheet(each.name, { sheet: sheetData(each, idOf) });
-        if (sheet.getSheetName() !== each.name) throw new WorkbookError("structure");
-        added.push(sheet);
+        added.push(appendSheet(open, sheetData(each, idOf)));
       }
       await decorate(spreadsheet, book);
     } catch (error) {

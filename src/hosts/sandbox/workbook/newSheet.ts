@@ -1,11 +1,19 @@
-import { BooleanNumber, DataValidationRenderMode } from "@univerjs/core";
+import {
+  BooleanNumber,
+  DataValidationRenderMode,
+  generateRandomId,
+  ICommandService,
+  mergeWorksheetSnapshotWithDefault,
+} from "@univerjs/core";
 import type { ICellData, IWorksheetData, Styles } from "@univerjs/core";
 import type { FUniver } from "@univerjs/core/facade";
-import type { FWorksheet } from "@univerjs/sheets/facade";
+import { InsertSheetCommand } from "@univerjs/sheets";
+import type { FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
 import "@univerjs/sheets-conditional-formatting/facade";
 import "@univerjs/sheets-data-validation/facade";
 import { SHEET_FORMAT_VERSION } from "../../../sheets/plan";
 import type { Area, Block, Position, PrintSetup, SheetPlan } from "../../../sheets/plan";
+import { WorkbookError } from "../../../sheets/workbook";
 import { blockData } from "./cellData";
 import { addPicture } from "./pictures";
 import { rangeOf, sizeFor } from "./ranges";
@@ -50,6 +58,16 @@ export function sheetData(plan: SheetPlan, styles: Styles): Partial<IWorksheetDa
     showGridlines: plan.gridlines ? BooleanNumber.TRUE : BooleanNumber.FALSE,
     custom: { ballscrew: record },
   };
+}
+
+/** Adds a sheet after the others. Univer's `insertSheet` would copy its data, and show it a second time. */
+export function appendSheet(book: FWorkbook, data: Partial<IWorksheetData>): FWorksheet {
+  const sheet = mergeWorksheetSnapshotWithDefault({ ...data, id: generateRandomId(10) });
+  const commands = book.getActiveSheet().getInject().get(ICommandService);
+  commands.syncExecuteCommand(InsertSheetCommand.id, { unitId: book.getId(), index: book.getNumSheets(), sheet });
+  const added = book.getSheetBySheetId(sheet.id);
+  if (!added) throw new WorkbookError("structure");
+  return added;
 }
 
 /** Adds what Univer's plugins keep beside the sheet: drop-downs, highlights and pictures. */

@@ -10,7 +10,7 @@ import type { PickedRange, Place, Settings, SheetInfo, Workbook } from "../../..
 import type { Calculation } from "../formulas/calculation";
 import type { Changes } from "./changes";
 import { keepPlace, keptPlace, namedAreas, setNames } from "./names";
-import { blockArea, decorate, sheetData, sheetRecord } from "./newSheet";
+import { appendSheet, blockArea, decorate, sheetData, sheetRecord } from "./newSheet";
 import { addPicture, replacePicture } from "./pictures";
 import { areaOf, fitsExcel, grow, rangeOf } from "./ranges";
 import { SheetCells } from "./reading";
@@ -18,6 +18,9 @@ import { settingsOf, storeSettings } from "./settings";
 import { checkUnprotected, checkWritable, writeBlock, writeCells } from "./writing";
 
 const A1: Area = { row: 0, column: 0, rows: 1, columns: 1 };
+
+/** Each pause lets the pane paint its progress, but also sets off a calculation and a drawing of the grid. */
+const PAINT_EVERY_MS = 400;
 
 export function activeBook(api: FUniver): FWorkbook {
   const book = api.getActiveWorkbook();
@@ -176,6 +179,7 @@ export class UniverWorkbook implements Workbook {
   addSheets(plans: readonly SheetPlan[], onProgress?: (done: number) => void): Promise<string[]> {
     return this.change(async (book) => {
       const shownBefore = book.getActiveSheet();
+      let paintedAt = performance.now();
       const names = namesForPlans(
         plans,
         book.getSheets().map((sheet) => sheet.getSheetName()),
@@ -184,13 +188,13 @@ export class UniverWorkbook implements Workbook {
       try {
         for (const [index, plan] of plans.entries()) {
           if (!fitsExcel(blockArea(plan, A1))) throw new WorkbookError("edge");
-          const sheet = book.insertSheet(names[index], { sheet: sheetData(plan, book.getWorkbook().getStyles()) });
-          if (sheet.getSheetName() !== names[index]) throw new WorkbookError("structure");
+          const sheet = appendSheet(book, { ...sheetData(plan, book.getWorkbook().getStyles()), name: names[index] });
           added.push(sheet);
           await decorate(this.host.api, sheet, plan);
           onProgress?.(index + 1);
-          // Lets the pane paint its progress.
+          if (performance.now() - paintedAt < PAINT_EVERY_MS) continue;
           await new Promise((resolve) => setTimeout(resolve));
+          paintedAt = performance.now();
         }
         setNames(
           book,
