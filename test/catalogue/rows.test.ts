@@ -34,6 +34,24 @@ test("formulas follow the name in their row, wherever they are inserted", async 
   await sheets.close();
 });
 
+test("formulas keep a price list's blanks where an empty cell arrives as 0", async () => {
+  const sheets = await openUniver({ blanksAsZero: true });
+  const list = [
+    ["name", "price", "C"],
+    ["3VNBK3 40x10", 480, null],
+  ];
+  await sheets.fill("A1", list);
+  const { fields } = readCatalogue(list);
+  const ownCatalogue = { sheet: "Sheet1", row: 0, column: 0, rows: 2, columns: 3 };
+  const nuts = [findNut("3VNBK3 40x10", printedCatalogue())];
+  sheets.select("A5");
+  await sheets.workbook.insert(
+    nutRowsBlock({ nuts, fields, wanted: new Set(["C", "price"]), live: true, ownCatalogue }),
+  );
+  expect(await sheets.range("B6:C6")).toEqual([[31_000, 480]]);
+  await sheets.close();
+});
+
 test("through office.js, formulas point at their own row and a note stays text", async () => {
   const { workbook, book } = await openExcel();
   const place = { sheet: "Sheet1", row: 4, column: 2, rows: 2, columns: 2 };

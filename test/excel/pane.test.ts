@@ -100,7 +100,7 @@ it("the Functions view inserts an example", async () => {
   expect(sheet().contents("A1:B1")).toEqual([[{ formula: '=BS.CRITSPEED(57, 2400, "2-1")' }, "rpm"]]);
 });
 
-it("the Select view builds its sheet and inserts a chart", async () => {
+it("the Select view builds its sheet, follows a change in it, and inserts a chart", async () => {
   await show("Select");
   await press("Build axis sheet");
   await status("Added the sheet");
@@ -109,6 +109,13 @@ it("the Select view builds its sheet and inserts a chart", async () => {
   expect(JSON.stringify(built.contents(built.usedArea()!))).toMatch(
     /BS\.SHORTLIST\(.*BS\.CHECK\(|BS\.CHECK\(.*BS\.SHORTLIST\(/,
   );
+
+  const mass = { row: built.contents("A1:A20").flat().indexOf("Mass"), column: 1 };
+  built.type(mass, "=250+50");
+  built.cell(mass).value = 300;
+  pane.host.raise("DataChanged");
+  await pane.page.getByText("=250+50").waitFor();
+  expect(await pane.page.getByLabel("Mass", { exact: true }).inputValue()).toBe("300");
 
   await pane.page.getByRole("button", { name: "Insert as a picture" }).first().click();
   await status("Inserted the picture");
