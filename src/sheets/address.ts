@@ -32,18 +32,3 @@ export function reference(place: Place): string {
 export function describePlace(place: Place): string {
   return `${place.sheet}!${address(place)}`;
 }
-
-const REFERENCE = /^=?(?:'((?:[^']|'')+)'|([^'!,()[\]]+))!\$?([A-Z]{1,3})\$?(\d+)(?::\$?([A-Z]{1,3})\$?(\d+))?$/;
-
-function columnNumber(letters: string): number {
-  return [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
-}
-
-/** The opposite of `reference`. Undefined for anything else, such as a reference whose cells were deleted. */
-export function parseReference(text: string): Place | undefined {
-  const [, quoted, bare, left, top, right = left, bottom = top] = REFERENCE.exec(text) ?? [];
-  const sheet = quoted?.replaceAll("''", "'") ?? bare;
-  if (sheet === undefined || sheet === "#REF" || left === undefined || right === undefined) return undefined;
-  const [row, column] = [Number(top) - 1, columnNumber(left)];
-  return { sheet, row, column, rows: Number(bottom) - row, columns: columnNumber(right) - column + 1 };
-}

@@ -1,3 +1,6 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { gunzipSync } from "node:zlib";
 import { address } from "../../src/sheets/address";
 import type { AxisContents } from "../../src/sheets/axis/axisSheet";
 import type { SpecTexts } from "../../src/sheets/selection/specLines";
@@ -30,4 +33,9 @@ export function page(values: Shown[][]) {
     },
     input: (label: string) => address({ row: find(label, 0).row, column: 1 }),
   };
+}
+
+/** A workbook as the sandbox of version 1.0 stored it, with a sheet of each kind, and the values that they showed. */
+export function storedByVersion1(): { stored: string; values: Record<string, Shown[][]> } {
+  return JSON.parse(gunzipSync(readFileSync(path.join(__dirname, "stored-1.0.json.gz"))).toString());
 }

@@ -1,6 +1,3 @@
-import { readFileSync } from "node:fs";
-import path from "node:path";
-import { gunzipSync } from "node:zlib";
 import { parseSaved, type SavedWorkbook } from "../../src/hosts/sandbox/storage/savedWorkbook";
 import { address } from "../../src/sheets/address";
 import { AXIS_CELLS } from "../../src/sheets/axis/axisSheet";
@@ -13,7 +10,7 @@ import { DUTY } from "../selection/axis";
 import { expectNear } from "../support/functions";
 import { openExcel } from "../support/office";
 import { type HeadlessSheets, openUniver, type Shown } from "../support/univer";
-import { axis, LIFT, page } from "./axes";
+import { axis, LIFT, page, storedByVersion1 } from "./axes";
 
 async function opened(workbook: Workbook) {
   const store = new OpenAxis(workbook);
@@ -168,9 +165,7 @@ test("through office.js, three axes are built, listed, read and changed", async 
 });
 
 describe("a workbook that version 1.0 stored", () => {
-  const { stored, values }: { stored: string; values: Record<string, Shown[][]> } = JSON.parse(
-    gunzipSync(readFileSync(path.join(__dirname, "stored-1.0.json.gz"))).toString(),
-  );
+  const { stored, values } = storedByVersion1();
   let sheets: HeadlessSheets;
   beforeEach(
     async () => (sheets = await openUniver({ saved: parseSaved(stored) as SavedWorkbook, blanksAsZero: false })),

@@ -1,5 +1,6 @@
+import { WORKBOOK_KEY } from "../../src/hosts/sandbox/storage/store";
 import { type SandboxPage, type SandboxSite, startSandbox } from "../support/browser";
-import { page } from "./axes";
+import { page, storedByVersion1 } from "./axes";
 
 let site: SandboxSite;
 beforeAll(async () => (site = await startSandbox()));
@@ -65,4 +66,18 @@ test("three axes are built, changed after a reload, saved, and changed again on 
   await fresh.pane.getByText(`${nut}: fails`).first().waitFor();
   expect(fresh.problems).toEqual([]);
   await fresh.close();
+});
+
+test("a sheet of version 1.0 is shown in the pane, left as it is, and built anew beside itself", async () => {
+  const sandbox = await site.open({ storage: { [WORKBOOK_KEY]: storedByVersion1().stored } });
+  await sandbox.select("Selection!A1");
+  await eventually(() => field(sandbox, "Mass").inputValue(), "300");
+  await field(sandbox, "Mass").fill("500");
+  await sandbox.pane.getByText("The pane only reads a sheet of version 1.0").waitFor();
+  await sandbox.pane.getByRole("button", { name: "Build the new sheet beside it" }).click();
+  await sandbox.pane.getByText("Added the sheet").waitFor();
+  const [old, built] = [await sheet(sandbox, "Selection"), page(await sandbox.values())];
+  expect([old.after("Mass")[0], built.after("Mass")[0], built.after("Nut")[0]]).toEqual([300, 300, "4VNBC1 32x8"]);
+  expect([built.verdict, sandbox.problems]).toEqual(["ok", []]);
+  await sandbox.close();
 });

@@ -132,12 +132,12 @@ it("Check this Excel names the host, says that this one does not calculate, and 
   await press("Check this Excel");
   const report = await pane.page.getByLabel("Report to copy").inputValue();
   expect(report).toMatch(/^BallScrew [\d.]+ in Excel 16\S* \(PC\), shown in en-US/);
-  expect(report).toMatch(/FAILS: A function answers\. No BS formula/);
-  expect(report.match(/^ok: .*/gm)).toEqual([
-    "ok: Text stays text.",
-    "ok: Defined names are kept.",
-    "ok: Settings are kept.",
-    "ok: Changes are reported.",
+  expect(report).toMatch(/A function answers: NO\. No BS formula/);
+  expect(report.match(/^.*: yes\.$/gm)).toEqual([
+    "Text stays text: yes.",
+    "Defined names are kept: yes.",
+    "Settings are kept: yes.",
+    "Changes are reported: yes.",
   ]);
   expect(pane.book.sheets.map(({ name }) => name)).toEqual(["Sheet1"]);
 });

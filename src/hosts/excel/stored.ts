@@ -1,9 +1,15 @@
-import { parseReference } from "../../sheets/address";
+import { placeIn } from "../../files/formulaText";
 import type { Area } from "../../sheets/plan";
 import { cellsKey, cellsName, keptName, KIND_PROPERTY, parseRecord, parseSettingsXml } from "../../sheets/stored";
 import { RECORD_NAME, SETTINGS_NAMESPACE, settingsXml, VERSION_PROPERTY, withChanges } from "../../sheets/stored";
 import { missingSheet, type Place, type Settings, type SheetInfo } from "../../sheets/workbook";
 import { rangeAt } from "./requests";
+
+/** Undefined if a name is no plain reference, as after its cells were deleted. */
+function placeOf(formula: unknown): Place | undefined {
+  const { sheet, area } = placeIn(String(formula)) ?? {};
+  return sheet === undefined || !area ? undefined : { sheet, ...area };
+}
 
 /** With its name loaded. */
 export async function sheetIn(context: Excel.RequestContext, idOrName: string): Promise<Excel.Worksheet> {
@@ -39,7 +45,7 @@ export async function namedAreas(sheet: Excel.Worksheet): Promise<Map<string, Ar
   const areas = new Map<string, Area>();
   for (const { name, formula } of names.items) {
     const key = cellsKey(name);
-    const place = parseReference(String(formula));
+    const place = placeOf(formula);
     if (key !== undefined && place?.sheet === sheet.name) areas.set(key, place);
   }
   return areas;
@@ -65,7 +71,7 @@ export async function keepPlace(context: Excel.RequestContext, key: string, plac
 export async function keptPlace(context: Excel.RequestContext, key: string): Promise<Place | "lost" | undefined> {
   const name = context.workbook.names.getItemOrNullObject(keptName(key)).load("formula");
   await context.sync();
-  return name.isNullObject ? undefined : (parseReference(String(name.formula)) ?? "lost");
+  return name.isNullObject ? undefined : (placeOf(name.formula) ?? "lost");
 }
 
 /** A custom XML part, unlike Excel's document settings, is something that the sandbox can write into a file too. */

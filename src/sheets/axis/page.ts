@@ -11,7 +11,7 @@ export const AXIS_FORMAT = 2;
 export const SELECTION_KIND = "selection";
 
 /** 842 px, which print at 86 %. A printer's metrics make columns up to 6 % wider, and 10 pt must still come out at 8. */
-export const PAGE_WIDTHS = [122, 108, 98, 130, 104, 76, 62, 76, 66];
+export const PAGE_WIDTHS = [122, 106, 106, 124, 104, 76, 62, 76, 66];
 export const AXIS_MARGIN = 0.35;
 /** Of the sheets that go with it, in inches. */
 export const MARGIN = 0.4;

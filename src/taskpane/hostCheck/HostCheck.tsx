@@ -7,11 +7,15 @@ import { checkHost, type Finding, reportOf } from "./checkHost";
 const useStyles = makeStyles({ check: { marginBottom: "16px" } });
 
 function Summary({ findings }: { findings: readonly Finding[] }): ReactElement {
-  const failed = findings.filter(({ outcome }) => outcome === "FAILS").length;
+  const failed = findings.filter(({ outcome }) => outcome === "fails").length;
   if (failed > 0)
     return <Notice intent="error">{`${failed} of ${findings.length} tests failed. See what each means.`}</Notice>;
   const hasNote = findings.some(({ outcome }) => outcome === "note");
-  return <Notice intent="success">{hasNote ? "No test failed, but read the note." : "All tests passed."}</Notice>;
+  return (
+    <Notice intent="success">
+      {hasNote ? "BallScrew works here. One answer is “no”: read what it means." : "All tests passed."}
+    </Notice>
+  );
 }
 
 /** `host` names the Excel's version, platform and locale. */
@@ -28,7 +32,7 @@ export function HostCheck({ host }: { host: string }): ReactElement {
     <div className={useStyles().check}>
       <Stack>
         <Button onClick={() => void check()}>Check this Excel</Button>
-        <Hint>Tries what BallScrew relies on, on a sheet that it then deletes, which ends Undo. Nothing is sent.</Hint>
+        <Hint>Tries what BallScrew relies on, on a sheet that it then deletes. That clears Undo. Nothing is sent.</Hint>
         {findings && <Summary findings={findings} />}
         {findings && (
           <Textarea

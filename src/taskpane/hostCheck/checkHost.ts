@@ -5,10 +5,11 @@ import { CHANGED_INPUT, CHECK_KIND, PROBES, scratchSheet, type Seen } from "./pr
 
 const SETTING = "check";
 const POLL_MS = 100;
+const ANSWERS = { ok: "yes", note: "no", fails: "NO" };
 
 export interface Finding {
   readonly name: string;
-  readonly outcome: "ok" | "note" | "FAILS";
+  readonly outcome: "ok" | "note" | "fails";
   readonly meaning?: string;
 }
 
@@ -76,7 +77,7 @@ export async function checkHost(workbook: Workbook, patienceMs = 20_000): Promis
     return PROBES.map(({ name, passes, otherwise, isTolerated }): Finding => {
       return passes(seen)
         ? { name, outcome: "ok" }
-        : { name, outcome: isTolerated ? "note" : "FAILS", meaning: otherwise };
+        : { name, outcome: isTolerated ? "note" : "fails", meaning: otherwise };
     });
   } finally {
     await workbook.removeSheet(sheet);
@@ -86,6 +87,8 @@ export async function checkHost(workbook: Workbook, patienceMs = 20_000): Promis
 
 /** To copy into a message. `host` names its version, platform and locale. */
 export function reportOf(host: string, findings: readonly Finding[]): string {
-  const lines = findings.map(({ name, outcome, meaning }) => `${outcome}: ${name}.${meaning ? ` ${meaning}` : ""}`);
+  const lines = findings.map(
+    ({ name, outcome, meaning }) => `${name}: ${ANSWERS[outcome]}.${meaning ? ` ${meaning}` : ""}`,
+  );
   return [`BallScrew ${VERSION} in ${host}`, ...lines].join("\n");
 }

@@ -2,14 +2,6 @@ import { useEffect, useState } from "react";
 import type { Workbook } from "../../sheets/workbook";
 import { usePane } from "./PaneContext";
 
-/** A number that grows whenever cells or sheets change, or another sheet is shown. */
-export function useWorkbookRevision(): number {
-  const { workbook } = usePane();
-  const [revision, setRevision] = useState(0);
-  useEffect(() => workbook.onChange(() => setRevision((before) => before + 1)), [workbook]);
-  return revision;
-}
-
 /** Neither is set until the first read has ended. */
 export interface Reading<T> {
   readonly value?: T;
