@@ -83,8 +83,6 @@ export interface Workbook {
   readSheet(sheet: string): Promise<Cells>;
   /** The cells of `SheetPlan.names`, where they are now. A name whose cells were deleted is left out. */
   readNames(sheet: string): Promise<ReadonlyMap<string, Cells>>;
-  /** Adds names to a sheet, or moves them. */
-  setNames(sheet: string, names: Readonly<Record<string, Area>>): Promise<void>;
   /** Writes all the cells or none, over whatever they hold. They keep their look. */
   write(sheet: string, changes: readonly CellChange[]): Promise<void>;
   /** Keeps a reference with the file, or forgets it. A key has letters, digits, "_" and ".". */

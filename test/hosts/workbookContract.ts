@@ -434,12 +434,6 @@ export function workbookContract(name: string, open: () => Eventually<WorkbookDr
         expect(await host.content(AXIS.name, area(0, 1))).toBe(400);
       });
 
-      test("can have a name moved or added", async () => {
-        await host.workbook.setNames(AXIS.name, { C0: area(1, 1), more: area(0, 0) });
-        const names = await host.workbook.readNames(AXIS.name);
-        expect([names.size, names.get("C0")?.values, names.get("more")?.values]).toEqual([3, [["2-1"]], [["mass"]]]);
-      });
-
       test("can have a picture replaced, again and again", async () => {
         const picture = { ...PICTURE, width: 100, description: "New" };
         expect(await host.workbook.replacePicture(AXIS.name, "Other", picture)).toBe(false);

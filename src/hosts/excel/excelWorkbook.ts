@@ -8,7 +8,7 @@ import { type Batch, Batches, type OfficeApi } from "./batches";
 import { Changes } from "./changes";
 import { readCells, readNamed, readScattered, readSelection, readValues, selectedPlace, usedPart } from "./readCells";
 import { rangeAt, send, type Step, step } from "./requests";
-import { keepPlace, keptPlace, listSheets, namedAreas, readSettings, setNames, sheetIn, writeSettings } from "./stored";
+import { keepPlace, keptPlace, listSheets, namedAreas, readSettings, sheetIn, writeSettings } from "./stored";
 import { inspectTarget, type Target } from "./target";
 import { blockSteps, cellSteps, type FormattedCell, lastingFormat } from "./writeBlock";
 import { addPictures, type NewSheet, replacePicture, setUpPages, sheetSteps } from "./writeSheet";
@@ -98,10 +98,6 @@ export class ExcelWorkbook implements Workbook {
     });
   }
 
-  setNames(sheet: string, names: Readonly<Record<string, Area>>): Promise<void> {
-    return this.changeNames(async (context) => setNames(await sheetIn(context, sheet), names));
-  }
-
   async write(sheet: string, changes: readonly CellChange[]): Promise<void> {
     const { cells, before } = await this.batches.look(async (context) => {
       const found = await unlockedSheet(context, sheet);
@@ -125,8 +121,10 @@ export class ExcelWorkbook implements Workbook {
     await this.batches.change(enter(after), enter(before));
   }
 
-  keepRange(key: string, place: Place | undefined): Promise<void> {
-    return this.changeNames((context) => keepPlace(context, key, place));
+  async keepRange(key: string, place: Place | undefined): Promise<void> {
+    await this.asOneStep(() => this.batches.change((context) => keepPlace(context, key, place)));
+    // Excel has no event for a name.
+    this.changes.report("cells");
   }
 
   readKept(key: string): Promise<KeptRange | "lost" | undefined> {
@@ -253,11 +251,5 @@ export class ExcelWorkbook implements Workbook {
   private async whenFree<T>(batch: Batch<T>): Promise<T> {
     await this.watching;
     return this.batches.whenFree(batch);
-  }
-
-  /** Excel has no event for a name. `batch` must be safe to run twice. */
-  private async changeNames(batch: Batch<void>): Promise<void> {
-    await this.batches.asOneStep(() => this.batches.change(batch));
-    this.changes.report("cells");
   }
 }

@@ -1,6 +1,6 @@
 import { placeIn } from "../../files/formulaText";
 import type { Area } from "../../sheets/plan";
-import { cellsKey, cellsName, keptName, KIND_PROPERTY, parseRecord, parseSettingsXml } from "../../sheets/stored";
+import { cellsKey, keptName, KIND_PROPERTY, parseRecord, parseSettingsXml } from "../../sheets/stored";
 import { RECORD_NAME, SETTINGS_NAMESPACE, settingsXml, VERSION_PROPERTY, withChanges } from "../../sheets/stored";
 import { missingSheet, type Place, type Settings, type SheetInfo } from "../../sheets/workbook";
 import { rangeAt } from "./requests";
@@ -49,14 +49,6 @@ export async function namedAreas(sheet: Excel.Worksheet): Promise<Map<string, Ar
     if (key !== undefined && place?.sheet === sheet.name) areas.set(key, place);
   }
   return areas;
-}
-
-export async function setNames(sheet: Excel.Worksheet, names: Readonly<Record<string, Area>>): Promise<void> {
-  const present = Object.keys(names).map((key) => sheet.names.getItemOrNullObject(cellsName(key)));
-  await sheet.context.sync();
-  for (const name of present) if (!name.isNullObject) name.delete();
-  for (const [key, area] of Object.entries(names)) sheet.names.add(cellsName(key), rangeAt(sheet, area));
-  await sheet.context.sync();
 }
 
 export async function keepPlace(context: Excel.RequestContext, key: string, place: Place | undefined): Promise<void> {

@@ -90,10 +90,7 @@ export function setNames(book: FWorkbook, sheets: readonly SheetNames[]): void {
       definedName(cellsName(key), { ...area, sheet: sheet.getSheetName() }, sheet.getSheetId()),
     ),
   );
-  const scoped = ({ localSheetId, name }: DefinedName): string => `${localSheetId}!${name.toLowerCase()}`;
-  const added = new Set(add.map(scoped));
-  const replaced = definedNames(book).filter((name) => added.has(scoped(name)));
-  swap(book, replaced, add, true);
+  swap(book, [], add, true);
 }
 
 /** A sheet's named cells, by key. Cells that were moved to another sheet are left out. */

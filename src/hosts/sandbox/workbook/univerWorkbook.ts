@@ -99,10 +99,6 @@ export class UniverWorkbook implements Workbook {
     });
   }
 
-  setNames(sheet: string, names: Readonly<Record<string, Area>>): Promise<void> {
-    return this.change((book) => setNames(book, [{ sheet: sheetIn(book, sheet), names }]));
-  }
-
   write(sheet: string, changes: readonly CellChange[]): Promise<void> {
     return this.change((book) => {
       const found = sheetIn(book, sheet);
