@@ -15,6 +15,11 @@ describe("a spec", () => {
     ["length|mounting|life / 1200|2-1|20000 / 2400|2-2|20000", /column 1 has two values/],
   ])("%s is questioned", (typed, message) => expect(failure("CHECK", NUT, DUTY, grid(typed))).toMatch(message));
 
+  it("may have its headed columns in any order", () => {
+    const typed = grid("Unit|Value|Key / m|1.2|length / |2-1|mounting / h|20000|life");
+    expect(checks(NUT, DUTY, typed)).toEqual(checks(NUT, DUTY, SPEC));
+  });
+
   it("hints at a key only where one is near", () => {
     expect(failure("CHECK", NUT, DUTY, `${SPEC}; cycle tme=4`)).toMatch(/the nearest is "cycle time"/);
     expect(failure("CHECK", NUT, DUTY, `${SPEC}; operating_factor_fp=1.3`)).toMatch(/not known; the keys are length/);

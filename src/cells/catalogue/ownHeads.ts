@@ -25,7 +25,7 @@ const SIGNS: readonly (readonly [FieldName, RegExp])[] = [
     "d0",
     /^(?:shaft|screw|screw shaft|spindle|nom(?:inal|\.)?) ?(?:outer )?(?:dia|Ø|⌀)|średnica śruby|диаметр винта|діаметр гвинта/i,
   ],
-  ["d0", /^(?:d|ds|[Dd]ia\.?)$|^(?:[Bb]all|[Pp]itch) circle dia|^Nenndurch/],
+  ["d0", /^(?:d|[Dd][Ss]|[Dd]ia\.?|DIA)$|^(?:[Bb]all|[Pp]itch) circle dia|^Nenndurch/],
   ["ball", /^Da$/],
   ["price", /^(?:unit )?price,? \(?1 ?\p{Pd} ?\d/iu],
   ["lead", /^steigung|^(?:screw |thread )?lead (?:Ph?|l)$|^(?:screw|thread) lead$/i],

@@ -31,12 +31,16 @@ function keyColumn(rows: Grid): number {
     0,
     columns.findIndex((column) => rows.some((row) => !isBlank(row[column]))),
   );
-  return columns.slice(left, left + KEY_COLUMNS).find((column) => rows.some((row) => isKey(row[column]))) ?? left;
+  return (
+    columns
+      .slice(left, left + KEY_COLUMNS)
+      .find((column) => rows.some((row) => isKey(row[column]) && !unitInCell(row[column]))) ?? left
+  );
 }
 
 function columnsHeaded(row: readonly Cell[], key: number, head: string): number[] {
   return row.flatMap((cell, column) =>
-    column > key && typeof cell === "string" && readHead(cell, COLUMN_HEADS.find)?.name === head ? column : [],
+    column !== key && typeof cell === "string" && readHead(cell, COLUMN_HEADS.find)?.name === head ? column : [],
   );
 }
 
@@ -47,7 +51,8 @@ export function layOutSpec(grid: Grid): SpecLayout {
   const table = runsAcross ? transpose(grid) : grid;
   const key = keyColumn(table);
   const kind: TableKind = {
-    doubtOf: (row) => (columnsHeaded(row, key, "value")[0] && !isKey(row[key]) && !row.some(isFigure) ? 0 : undefined),
+    doubtOf: (row) =>
+      columnsHeaded(row, key, "value").length > 0 && !isKey(row[key]) && !row.some(isFigure) ? 0 : undefined,
     isHead: () => false,
     isEntry: () => true,
   };
