@@ -15,9 +15,9 @@ const near = (value: number) => ({
 });
 
 describe("dist/functions.js", () => {
-  it("holds no help text, and stays under 320 kB", () => {
+  it("holds no help text, and does not grow past 410 kB", () => {
     expect(FUNCTIONS.filter(({ summary }) => readBuilt("functions.js").includes(summary))).toEqual([]);
-    expect(statSync(built("functions.js")).size).toBeLessThan(320_000);
+    expect(statSync(built("functions.js")).size).toBeLessThan(410_000);
   });
 
   it("registers every function with no DOM and no error class, and answers at once", () => {

@@ -94,10 +94,6 @@ export function typedFormula(stored: string): string {
   })}`;
 }
 
-export function callsAddIn(formula: string): boolean {
-  return tokensOf(formula).some(isOurs);
-}
-
 /** Whether an array may arise in it. Unless such a formula is stored as a dynamic array, Excel takes one value of it. */
 export function mayHoldArrays(formula: string): boolean {
   return tokensOf(formula).some((token) => {
