@@ -140,13 +140,11 @@ describe("the enquiry to AVIA", () => {
 
   it("does not pass the spec's defaults off as requirements", () => {
     const axis = axisOf();
-    expect(axis.terms).toEqual({ length: undefined, accuracy: undefined });
     expect(values(enquire(AVIA, { axis }))).toMatchObject({
       "Working position": null,
       "Nature of the load": null,
       Stiffness: null,
     });
-    expect(axisOf("class=T5; screw length=1,2 m").terms).toEqual({ length: 1200, accuracy: "T5" });
   });
 
   it("asks about a screw longer than table 2.10's", () => {

@@ -86,6 +86,17 @@ describe("OFFERS", () => {
     });
   });
 
+  it("shows a line that serves no item once, at the nearest, and a supplier's nearest where it has no other", () => {
+    const left = "3VNBK3-40x10Lx1200x1000x3";
+    const rows = records("OFFERS", [[AVIA], [LONG]], quotes(["A", AVIA, 1], ["A", left, 1], ["B", LONG, 2]));
+    expect(pick(rows, "item", "offered", "match")).toEqual([
+      [AVIA, AVIA, "exact"],
+      [AVIA, LONG, "differs"],
+      [LONG, LONG, "exact"],
+      [LONG, left, "differs"],
+    ]);
+  });
+
   it("keeps one nut's two lengths apart", () => {
     const rows = records(
       "OFFERS",
@@ -307,6 +318,15 @@ describe("DECISION", () => {
       ["A", 3440],
       ["A", 3440],
     ]);
+  });
+
+  it("shows beside an item that a supplier's price for it was not read", () => {
+    expect(
+      records("DECISION", items, quotes(...priced.slice(0, 3), ["M", LONG_MICRON, "ask"]), RATES)[1],
+    ).toMatchObject({
+      M: "unread",
+      remark: expect.stringContaining('"ask"'),
+    });
   });
 
   it("gives no total to a supplier that lacks an item", () => {

@@ -33,13 +33,14 @@ async function addSheet(button: string, name: string) {
   return sandbox.values(name);
 }
 
-/** The enquiry alone in a file, filled in. `fill` gets the row of each line by its number. */
+/** The enquiry as it is downloaded, filled in. `fill` gets the row of each line by its number. */
 async function answered(name: string, currency: string, fill: (line: (number: number) => ExcelJS.Row) => void) {
-  const book = new ExcelJS.Workbook();
-  const sheet = book.addWorksheet(`From ${name}`);
-  const rows = await sandbox.values(`Enquiry ${name}`);
-  sheet.addRows(rows);
-  const first = rows.findIndex(([number]) => number === 1) + 1;
+  const book = await sandbox.downloadXlsx();
+  const sheet = book.getWorksheet(`Enquiry ${name}`)!;
+  for (const other of book.worksheets) if (other !== sheet) book.removeWorksheet(other.id);
+  const first = sheet.getColumn(1).values.indexOf(1);
+  expect(sheet.getCell(first - 2, 1).text).toMatch(/^(Please fill in|Prosimy wpisać)/);
+  expect(sheet.getCell(first, 4).fill).toMatchObject({ pattern: "solid" });
   sheet.getCell(first - 3, 3).value = currency;
   fill((number) => sheet.getRow(first + number - 1));
   return {

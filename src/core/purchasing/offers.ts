@@ -6,6 +6,7 @@ import { groupedBy } from "./groups";
 import { type Item, orderKey, piecesOf, type QuotedLine, screwKey } from "./lines";
 import { type Match, matchOf, serves } from "./match";
 import { type Exchange, exchangeOf, missingRate, type Rates } from "./money";
+import { distance, nearestAmong } from "./nearest";
 
 export interface Offer {
   readonly line: QuotedLine;
@@ -65,12 +66,6 @@ function offersAt(breaks: Breaks, wanted: Order, quantity: number, pieces: numbe
   return breaks.filter((line) => from(line) === least).map((line) => offerOf(line, quantity, match, exchange));
 }
 
-/** How far a screw is from the one wanted. It only orders the offers that differ. */
-function distance(wanted: Order, { nut, length = 0, threadLength = 0, hand, accuracy }: Order): number {
-  const lengths = Math.abs(length - (wanted.length ?? 0)) + Math.abs(threadLength - (wanted.threadLength ?? 0));
-  return lengths + Number(nut !== wanted.nut) + Number(hand !== wanted.hand) + Number(accuracy !== wanted.accuracy);
-}
-
 function ranked(item: Item, wanted: Order, offers: readonly Offer[]): ItemOffers {
   const serving = offers.filter(serves);
   const inOneCurrency = new Set(serving.map(({ line }) => line.currency)).size === 1;
@@ -84,9 +79,38 @@ function ranked(item: Item, wanted: Order, offers: readonly Offer[]): ItemOffers
 }
 
 /**
- * Holds every quoted line against the items of its size. A line that is plainly for one item is not shown against
- * another, unless it is the nearest that its supplier has for that one.
+ * The codes to show against each item: those that serve it; those of its size that serve no item and are nearest to this
+ * one; and the nearest of each supplier that has nothing else for it.
  */
+function codesByItem(items: readonly Item[], codes: readonly Breaks[]): Set<Breaks>[] {
+  const wanted = items.flatMap(({ order, problem }, index) => (order && !problem ? [{ order, index }] : []));
+  const shown = items.map(() => new Set<Breaks>());
+  let count = 0;
+  const show = (index: number, code: Breaks): void => {
+    shown[index]?.add(code);
+    if (++count > MOST_OFFERS)
+      throw invalid(`items and quotes give more than ${figure(MOST_OFFERS)} offers; give fewer`);
+  };
+  const byScrew = groupedBy(codes, ([{ order }]) => screwKey(order));
+  for (const { order, index } of wanted) {
+    for (const code of byScrew.get(screwKey(order)) ?? []) if (serves(matchOf(order, code[0].order))) show(index, code);
+  }
+  const serving = new Set(shown.flatMap((own) => [...own]));
+  const bySize = groupedBy(codes, ([{ order }]) => sizeOf(order.nut));
+  for (const [size, ofSize] of groupedBy(wanted, ({ order }) => sizeOf(order.nut))) {
+    const nearestItem = nearestAmong(ofSize, ({ order }) => order);
+    for (const [supplier, own] of groupedBy(bySize.get(size) ?? [], ([line]) => line.supplier)) {
+      for (const code of own) if (!serving.has(code)) show(nearestItem(code[0].order)?.index ?? 0, code);
+      const nearestCode = nearestAmong(own, ([{ order }]) => order);
+      for (const { order, index } of ofSize) {
+        const hasOne = [...(shown[index] ?? [])].some(([line]) => line.supplier === supplier);
+        if (!hasOne) show(index, nearestCode(order) ?? own[0]);
+      }
+    }
+  }
+  return shown;
+}
+
 export function offersFor(items: readonly Item[], quoted: readonly QuotedLine[], rates: Rates): Offers {
   const lines = quoted.filter(({ price, problem }) => price !== undefined || problem);
   const read = lines.filter(({ problem }) => !problem);
@@ -98,38 +122,16 @@ export function offersFor(items: readonly Item[], quoted: readonly QuotedLine[],
   const codes: Breaks[] = [
     ...groupedBy(screws, ({ supplier, order }) => `${supplier}\n${orderKey(order)}`).values(),
   ].map((breaks) => breaks.sort((a, b) => (a.least ?? 1) - (b.least ?? 1)));
-  const byScrew = groupedBy(codes, ([{ order }]) => screwKey(order));
-  const fitting = items.map(({ order: wanted }) =>
-    wanted ? (byScrew.get(screwKey(wanted)) ?? []).filter(([{ order }]) => serves(matchOf(wanted, order))) : [],
-  );
-  const claimed = new Set(fitting.flat());
-  const bySize = groupedBy(codes, ([{ order }]) => sizeOf(order.nut));
-
+  const shown = codesByItem(items, codes);
   const pieces = piecesOf(items);
-  let count = 0;
   const ofItem = (item: Item, index: number): ItemOffers => {
     const { order: wanted, quantity = 1 } = item;
-    if (!wanted || item.problem) return { item, offers: [] };
-    const sameSize = bySize.get(sizeOf(wanted.nut)) ?? [];
-    const shown = new Set(fitting[index]);
-    const served = new Set([...shown].map(([{ supplier }]) => supplier));
-    const nearest = new Map<string, Breaks>();
-    for (const code of sameSize) {
-      const [{ supplier, order }] = code;
-      if (!claimed.has(code)) shown.add(code);
-      if (served.has(supplier)) continue;
-      const rival = nearest.get(supplier);
-      if (!rival || distance(wanted, order) < distance(wanted, rival[0].order)) nearest.set(supplier, code);
-    }
-    for (const code of nearest.values()) shown.add(code);
-    count += shown.size;
-    if (count > MOST_OFFERS) throw invalid(`items and quotes give more than ${figure(MOST_OFFERS)} offers; give fewer`);
+    if (!wanted) return { item, offers: [] };
+    const inAll = pieces.get(orderKey(wanted)) ?? quantity;
     return ranked(
       item,
       wanted,
-      [...shown].flatMap((code) =>
-        offersAt(code, wanted, quantity, pieces.get(orderKey(wanted)) ?? quantity, exchange),
-      ),
+      [...(shown[index] ?? [])].flatMap((code) => offersAt(code, wanted, quantity, inAll, exchange)),
     );
   };
   const others = lines.flatMap((line): Offer[] => {

@@ -6,7 +6,8 @@ import { vocabulary } from "../../cells/values/words";
 import { invalid } from "../../core/errors";
 import { adviceOf, basketRemark, isComplete } from "../../core/purchasing/advice";
 import { type Basket, type Decision, decide } from "../../core/purchasing/decision";
-import { codeOf, type Item, isScrew } from "../../core/purchasing/lines";
+import { groupedBy } from "../../core/purchasing/groups";
+import { codeOf, type Item, isScrew, screwKey } from "../../core/purchasing/lines";
 import { serves } from "../../core/purchasing/match";
 import { type ItemOffers, type Offer, type Offers, offersFor } from "../../core/purchasing/offers";
 import {
@@ -112,11 +113,18 @@ function itemRows(of: ItemOffers): Value[][] {
   ];
 }
 
-function sideBySide({ items: all }: Offers, { split }: Decision, suppliers: readonly string[]): Value[][] {
+function sideBySide({ items: all, others }: Offers, { split }: Decision, suppliers: readonly string[]): Value[][] {
+  const unread = groupedBy(others, ({ line }) => (line.order ? screwKey(line.order) : ""));
   const rows = all.flatMap(({ item, offers }, index) => {
     if (!isScrew(item)) return [];
     const chosen = split?.offers[index];
-    const own = suppliers.map((name) => offers.find(({ line }) => line.supplier === name));
+    // A line for this screw whose price is not read says more than one for another screw.
+    const shown = [
+      ...offers.filter(serves),
+      ...(unread.get(item.order ? screwKey(item.order) : "none") ?? []),
+      ...offers,
+    ];
+    const own = suppliers.map((name) => shown.find(({ line }) => line.supplier === name));
     const remarks = own.map(
       (offer) =>
         offer &&

@@ -3,7 +3,7 @@ import { classValue, type Order, orderName, orderNotes } from "../../core/catalo
 import { FOR_ANY_LENGTH } from "../../core/purchasing/match";
 import { swapOf } from "../../core/purchasing/swap";
 import { address, reference } from "../address";
-import { SheetBuilder, textHeight } from "../builder";
+import { columnOf, SheetBuilder, textHeight } from "../builder";
 import { bs, formula, keepBlanks, literal } from "../formulas";
 import type { Area, Content, Format, SheetPlan } from "../plan";
 import { BAD, BODY, DOUBTFUL, INPUT, ONE_DECIMAL, TEXT, TWO_DECIMALS, WHOLE } from "../style";
@@ -17,6 +17,8 @@ export interface Compared {
   readonly hasOwnScrew?: boolean;
   /** What only the pane can tell, such as the verdict in the axis. */
   readonly warnings?: readonly string[];
+  /** One of them is more than a verdict that it passes. */
+  readonly isInDoubt?: boolean;
 }
 
 export interface Comparison {
@@ -145,6 +147,7 @@ function addWarnings({ sheet, comparison, addLine }: Table, { names, terms }: Sc
     SMALL,
   );
   fitHeight(sheet, line, texts);
+  comparison.compared.forEach(({ isInDoubt }, index) => isInDoubt && sheet.format(columnOf(line, index), DOUBTFUL));
 }
 
 function addCosts({ sheet, comparison, own, addLine }: Table, names: Area): void {

@@ -54,7 +54,7 @@ function quotationsSheet({ quotations, names: [, , name = ""] }: Purchase): { pl
     name,
     exactName: true,
     kind: "quotations",
-    columnWidths: [150, 290, 90, 75, 90, 90, 220, REMARK_WIDTH],
+    columnWidths: [150, 290, 90, 80, 110, 90, 220, REMARK_WIDTH],
     orientation: "landscape",
   });
   sheet.title("The quotations, as they are read");
@@ -150,7 +150,7 @@ export function decisionSheets(purchase: Purchase): SheetPlan[] {
     name,
     exactName: true,
     kind: DECISION_KIND,
-    columnWidths: [262, 70, 92, 88, ...suppliers.flatMap(() => [88, 88, 76]), REMARK_WIDTH],
+    columnWidths: [250, 70, 92, 88, ...suppliers.flatMap(() => [88, 88, 84]), REMARK_WIDTH],
     orientation: "landscape",
   });
   sheet.title("Decision");
@@ -172,7 +172,7 @@ export function decisionSheets(purchase: Purchase): SheetPlan[] {
   // It stands at the top in full.
   sheet.format({ ...firstRemark, rows: 1, columns: 1 }, { numberFormat: ";;;" });
 
-  sheet.heading("Item by item");
+  sheet.heading("Item by item; the last column says how an offer differs");
   const formats = [
     WORDS,
     CENTRED,
@@ -181,8 +181,9 @@ export function decisionSheets(purchase: Purchase): SheetPlan[] {
     ...suppliers.flatMap(() => [CENTRED, MONEY, CENTRED]),
     WRAPPED,
   ];
-  sheet.heighten(sheet.row, 40);
+  sheet.heighten(sheet.row, 44);
   const table = sheet.spill(formula(bs("DECISION", ...args)), today.length, formats);
+  sheet.format({ ...table, rows: 1 }, { fontSize: 9 });
   fitRows(sheet, table, today, 32);
   sheet.highlight(columnOf(bodyOf(table), 2), { "no offer": BAD, unread: BAD });
   suppliers.forEach((_, index) => sheet.highlight(columnOf(bodyOf(table), 4 + 3 * index), MATCH_COLOURS));

@@ -7,7 +7,7 @@ import { groupedBy } from "../../core/purchasing/groups";
 import { orderKey } from "../../core/purchasing/lines";
 import { substituteFor } from "../../core/purchasing/substitute";
 import { columnOf, SheetBuilder } from "../builder";
-import type { Content, Picture, SheetPlan } from "../plan";
+import type { Content, Format, Picture, SheetPlan } from "../plan";
 import { INPUT, TEXT, TWO_DECIMALS } from "../style";
 import type { EnquiryAxis } from "./enquiryAxis";
 import { type Language, type Say, speaking } from "./polish";
@@ -56,9 +56,12 @@ export interface Line extends Wanted {
 const HEADS = ["No.", "Order code", "Quantity", "Unit price", "Min. quantity", "Delivery [days]", "Remarks"];
 const WIDTHS = [40, 300, 72, 100, 92, 80, 180];
 const EXTRAS = ["Transport", "Packing"];
+
+/** The maker's cells. They are not the house's yellow, which marks the user's own and is taken out of a download. */
+const ANSWER: Format = { ...INPUT, fill: "#EAF3FC", border: "#8FB2D6" };
 const SPARE_ROWS = 5;
 const REQUEST =
-  "Please fill in the yellow cells and send this sheet back. Give net prices for one screw. Where you offer another screw, change its code. For a price from a greater quantity, repeat the line's number in a spare row.";
+  "Please fill in the currency, the prices and the delivery times, and send this sheet back. Give net prices for one screw. Where you offer another screw, change its code. For a price from a greater quantity, repeat the line's number in a spare row.";
 const UNLISTED = "We found no such screw in your catalogue. If you can offer one, please write its code in its place.";
 
 /** A screw that the list has twice is asked for once, with the sum, unless each has an axis to show. */
@@ -123,7 +126,9 @@ function addLetterhead(sheet: SheetBuilder, enquiry: Enquiry, say: Say): void {
       [text || null, 5, text ? {} : { ...INPUT, numberFormat: TEXT }],
     ]);
   }
-  sheet.dropDown({ row: sheet.row - 1, column: 2, rows: 1, columns: 1 }, ["PLN", "EUR", "USD", "UAH"]);
+  const currency = { row: sheet.row - 1, column: 2, rows: 1, columns: 5 };
+  sheet.format(currency, ANSWER);
+  sheet.dropDown(columnOf(currency, 0), ["PLN", "EUR", "USD", "UAH"]);
 }
 
 function addLines(sheet: SheetBuilder, lines: readonly Line[], say: Say): void {
@@ -135,8 +140,8 @@ function addLines(sheet: SheetBuilder, lines: readonly Line[], say: Say): void {
     ...Array.from({ length: SPARE_ROWS }, () => []),
   ];
   const body = sheet.rows(rows.map(filledUp), VALUE);
-  sheet.format({ ...body, column: 3, columns: 4 }, INPUT);
-  sheet.format({ ...body, row: sheet.row - SPARE_ROWS, rows: SPARE_ROWS }, INPUT);
+  sheet.format({ ...body, column: 3, columns: 4 }, ANSWER);
+  sheet.format({ ...body, row: sheet.row - SPARE_ROWS, rows: SPARE_ROWS }, ANSWER);
   sheet.format({ ...body, column: 2, columns: 4 }, { align: "right" });
   sheet.format(columnOf(body, 3), { numberFormat: TWO_DECIMALS });
   // A delivery such as 4-6 must not turn into a date.

@@ -4,13 +4,15 @@ import { readDuty } from "../../cells/duty/duty";
 import { readSpec } from "../../cells/selection/spec";
 import { wordOf } from "../../cells/selection/specValues";
 import { readScopedTask } from "../../cells/selection/task";
+import type { Nut } from "../../core/catalogue/nut";
 import type { Order, Terms } from "../../core/catalogue/order";
-import { fit, type Fitting } from "../../core/selection/fitting";
+import { attempt } from "../../core/errors";
+import { axisOf } from "../../core/selection/axis";
+import { fit, type Fitting, isWholeAxis } from "../../core/selection/fitting";
 import type { ScrewTask } from "../../core/selection/task";
 
 /** What an axis tells a maker. A key that was left at its default is not passed off as a requirement. */
 export interface EnquiryAxis extends ScrewTask {
-  readonly terms: Pick<Terms, "length" | "accuracy">;
   readonly position?: string;
   readonly service?: string;
 }
@@ -27,10 +29,6 @@ export function readEnquiryAxis(axis: { readonly duty: Grid; readonly spec: Grid
   const { needs } = task;
   return {
     ...task,
-    terms: {
-      length: spec.has("screw length") ? needs.screwLength : undefined,
-      accuracy: spec.has("class") ? `${needs.isTransportClass ? "T" : "P"}${needs.accuracyClass}` : undefined,
-    },
     position: needs.incline === undefined ? undefined : positionOf(needs.incline),
     service: wordOf(spec, "load factor", SERVICES.find),
   };
@@ -41,4 +39,10 @@ export function fittingOf({ nut, length, accuracy }: Order, axis: EnquiryAxis): 
   const { needs } = axis;
   const ordered = accuracy && { accuracyClass: Number(accuracy.slice(1)), isTransportClass: accuracy.startsWith("T") };
   return fit(nut, { ...axis, needs: { ...needs, screwLength: length ?? needs.screwLength, ...ordered } });
+}
+
+/** The lengths and the class that the axis's own order code has with this nut. */
+export function termsIn(axis: EnquiryAxis, nut: Nut): Terms | undefined {
+  const order = attempt(() => (isWholeAxis(axis) ? axisOf(nut, axis).order : undefined));
+  return order instanceof Error ? undefined : order;
 }

@@ -6,7 +6,7 @@ import { absolute, reference } from "../address";
 import { columnOf, SheetBuilder, textHeight } from "../builder";
 import { bs, formula, keepBlanks, literal } from "../formulas";
 import type { Area, Format, SheetPlan } from "../plan";
-import { BAD, BODY, DOUBTFUL, GOOD, TWO_DECIMALS, UNKNOWN } from "../style";
+import { BAD, BODY, DOUBTFUL, GOOD, TITLE, TWO_DECIMALS, UNKNOWN } from "../style";
 import type { PickedRange, Place } from "../workbook";
 import { addCautions, CODE_NOTE, colourBadges } from "./cautions";
 
@@ -112,7 +112,7 @@ export function partsListSheet({ place, values }: PickedRange, ownPlace?: Place)
     orientation: "landscape",
     across: { pages: 2, repeatedColumns: 2 },
   });
-  sheet.put({ row: 0, column: 0 }, "Parts list check", { bold: true, fontSize: 16 });
+  sheet.put({ row: 0, column: 0 }, "Parts list check", TITLE);
   sheet.heighten(0, 32);
   sheet.put(
     { row: 0, column: 2 },
@@ -137,6 +137,10 @@ export function partsListSheet({ place, values }: PickedRange, ownPlace?: Place)
   sheet.format(codes, { wrap: true, fontSize: 10 });
   kept.forEach(({ index }, at) =>
     sheet.put(columnOf(body, 1 + VERDICT.length + at), formula(keepBlanks(source.column(index)))),
+  );
+  sheet.format(
+    { row: body.row - 1, column: 1 + VERDICT.length, rows: body.rows + 1, columns: kept.length },
+    { align: "center" },
   );
   const texts = lines.map((row) => [codeIndexes.map((index) => cellText(row[index])).join(" ")]);
   texts.forEach(([text = ""], row) => sheet.heighten(body.row + row, textHeight(text, CODE_WIDTH, 10)));

@@ -15,8 +15,8 @@ const POLISH: Readonly<Record<string, string>> = {
   Drawings: "Rysunki",
   Note: "Informacje dodatkowe",
   "Currency of your prices": "Waluta cen",
-  "Please fill in the yellow cells and send this sheet back. Give net prices for one screw. Where you offer another screw, change its code. For a price from a greater quantity, repeat the line's number in a spare row.":
-    "Prosimy wypełnić żółte pola i odesłać ten arkusz. Prosimy podać ceny netto za jedną śrubę. Jeśli oferują Państwo inną śrubę, prosimy zmienić jej oznaczenie. Cenę dla większej ilości prosimy wpisać w wolnym wierszu, z numerem pozycji.",
+  "Please fill in the currency, the prices and the delivery times, and send this sheet back. Give net prices for one screw. Where you offer another screw, change its code. For a price from a greater quantity, repeat the line's number in a spare row.":
+    "Prosimy wpisać walutę, ceny i terminy dostawy oraz odesłać ten arkusz. Prosimy podać ceny netto za jedną śrubę. Jeśli oferują Państwo inną śrubę, prosimy zmienić jej oznaczenie. Cenę dla większej ilości prosimy wpisać w wolnym wierszu, z numerem pozycji.",
   "No.": "Lp.",
   "Order code": "Oznaczenie",
   Quantity: "Ilość",

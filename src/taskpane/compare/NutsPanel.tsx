@@ -49,7 +49,7 @@ export function NutsPanel(): ReactElement {
   const [usesAxis, setUsesAxis] = useState(true);
   const offeredAxis = useUsersAxis();
   const wantedAxis = usesAxis ? offeredAxis : undefined;
-  const screws = useMemo(() => screwsOf(entries, catalogue, wantedAxis?.terms), [entries, catalogue, wantedAxis]);
+  const screws = useMemo(() => screwsOf(entries, catalogue, wantedAxis), [entries, catalogue, wantedAxis]);
   const [first, ...others] = screws;
   const isTooShort = wantedAxis !== undefined && (first?.order.length ?? Infinity) < wantedAxis.needs.length;
   const axis = isTooShort ? undefined : wantedAxis;

@@ -65,11 +65,11 @@ export function Ordering({ screws, catalogue, axis, onChange, children }: Orderi
       await drawnEnquiry({ ...letter(), maker, wanted: [{ order, quantity, axis: fitting }] }),
     ]);
   };
-  const compared = ({ order, hasOwnScrew }: Screw): Compared => ({
-    order,
-    hasOwnScrew,
-    warnings: [axis && verdictIn(axis, order).text, ratingCaution(order.nut)].filter((text) => text !== undefined),
-  });
+  const compared = ({ order, hasOwnScrew }: Screw): Compared => {
+    const [verdict, caution] = [axis && verdictIn(axis, order), ratingCaution(order.nut)];
+    const isInDoubt = caution !== undefined || (verdict?.intent ?? "success") !== "success";
+    return { order, hasOwnScrew, isInDoubt, warnings: [verdict?.text, caution].filter((text) => text !== undefined) };
+  };
   const compare = (): void =>
     void actions.addSheets(() => [
       comparisonSheet({
@@ -79,13 +79,15 @@ export function Ordering({ screws, catalogue, axis, onChange, children }: Orderi
         ownPlace: ownCatalogue?.place,
       }),
     ]);
-  const axisClass = axis?.terms.accuracy;
+  // What stands in a blank field comes from the axis.
+  const { length, threadLength, accuracy } = first.order;
+  const axisClass = form.accuracy === "" && accuracy;
 
   return (
     <Section title="Order">
       <Pair>
-        {field("length", "Screw length", "mm", axis?.terms.length?.toString())}
-        {field("threadLength", "Thread length", "mm")}
+        {field("length", "Screw length", "mm", length?.toString())}
+        {field("threadLength", "Thread length", "mm", threadLength?.toString())}
         <ChoiceField
           label="Class"
           value={form.accuracy}

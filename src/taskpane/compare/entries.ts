@@ -4,6 +4,7 @@ import { sizeOf } from "../../core/catalogue/nut";
 import { type Order, orderName, type Terms } from "../../core/catalogue/order";
 import { attempt } from "../../core/errors";
 import { screwDifferences } from "../../core/purchasing/match";
+import { type EnquiryAxis, termsIn } from "../../sheets/purchasing/enquiryAxis";
 import { EMPTY_FORM, formOf, onScrew, type OrderForm, readForm } from "./orderForm";
 
 export const MOST_NUTS = 6;
@@ -41,11 +42,12 @@ export function entryOf(order: Order): Entry {
 }
 
 /** An own nut is out of sight while its range is not in use, and comes back with it. */
-export function screwsOf(entries: readonly Entry[], catalogue: Catalogue, ofAxis?: Terms): Screw[] {
+export function screwsOf(entries: readonly Entry[], catalogue: Catalogue, axis?: EnquiryAxis): Screw[] {
   const known = entries.flatMap((entry) => {
     const named = attempt(() => findOrder(entry.name, catalogue));
     return named instanceof Error ? [] : [{ entry, named }];
   });
+  const ofAxis = axis && known[0] && termsIn(axis, known[0].named.nut);
   const termsOf = (entry: Entry | undefined): Terms => readForm(formFor(entry, known[0]?.entry), ofAxis).terms;
   const drawing = termsOf(undefined);
   return known.map(({ entry, named }, index) => {

@@ -25,7 +25,7 @@ export function formOf({ length, threadLength, accuracy = "", hand, ends = "" }:
   return { length: String(length), threadLength: String(threadLength ?? ""), accuracy, hand: hand ?? "right", ends };
 }
 
-/** A blank field is unknown, unless the axis gives it. */
+/** A blank field is unknown, unless the axis gives it. The axis's thread goes only with the axis's length. */
 export function readForm(form: OrderForm, ofAxis: Terms = {}): ReadForm {
   const errors: Partial<Record<keyof OrderForm, string>> = {};
   const read = <T>(key: keyof OrderForm, label: string, reader: (cell: Cell, label: string) => T): T | undefined => {
@@ -36,7 +36,8 @@ export function readForm(form: OrderForm, ofAxis: Terms = {}): ReadForm {
   };
   const terms = {
     length: read("length", "screw length", readCodeLength) ?? ofAxis.length,
-    threadLength: read("threadLength", "thread length", readCodeLength),
+    threadLength:
+      read("threadLength", "thread length", readCodeLength) ?? (isBlank(form.length) ? ofAxis.threadLength : undefined),
     accuracy: read("accuracy", "class", readCodeClass) ?? ofAxis.accuracy,
     hand: form.hand,
     ends: read("ends", "ends", readEnds),
