@@ -83,7 +83,7 @@ function ranked(item: Item, wanted: Order, offers: readonly Offer[]): ItemOffers
  * one; and the nearest of each supplier that has nothing else for it.
  */
 function codesByItem(items: readonly Item[], codes: readonly Breaks[]): Set<Breaks>[] {
-  const wanted = items.flatMap(({ order, problem }, index) => (order && !problem ? [{ order, index }] : []));
+  const wanted = items.flatMap(({ order }, index) => (order ? [{ order, index }] : []));
   const shown = items.map(() => new Set<Breaks>());
   let count = 0;
   const show = (index: number, code: Breaks): void => {
@@ -126,7 +126,7 @@ export function offersFor(items: readonly Item[], quoted: readonly QuotedLine[],
   const pieces = piecesOf(items);
   const ofItem = (item: Item, index: number): ItemOffers => {
     const { order: wanted, quantity = 1 } = item;
-    if (!wanted) return { item, offers: [] };
+    if (!wanted || item.problem) return { item, offers: [] };
     const inAll = pieces.get(orderKey(wanted)) ?? quantity;
     return ranked(
       item,
