@@ -216,7 +216,6 @@ it("checks each nut in the Select view's axis, and puts its duty into the enquir
     .getByText(/Cannot be checked in your axis: life/)
     .waitFor();
   expect(await sandbox.seriousFindings()).toEqual([]);
-  expect(await sandbox.pane.getByText(/^Chosen: /).textContent()).toBe("Chosen: OMB50 4+4-40x10");
   const labels = async (sheet: string) => (await addSheet("Enquiry to AVIA", sheet)).map(([label]) => label);
   expect(await labels("Enquiry AVIA")).toContain("out, speeding up");
 

@@ -130,7 +130,7 @@ function sideBySide({ items: all, others }: Offers, { split }: Decision, supplie
         offer &&
         offer.remarks.length > 0 &&
         (offer === chosen || !serves(offer) || offer.total === undefined) &&
-        `${offer.line.supplier}: ${offer.remarks.join("; ")}.`,
+        `${offer.line.supplier}: ${joined([offer.match === "equivalent" && codeOf(offer.line), ...offer.remarks])}.`,
     );
     const otherwise = item.problem ? "unread" : offers.some(serves) ? "" : "no offer";
     const cells = own.flatMap((offer) => [

@@ -36,6 +36,8 @@ const SPARE_RATES = 1;
 const REMARK_WIDTH = 400;
 
 const WORDS: Format = { ...BODY, verticalAlign: "top", fontSize: 10 };
+/** A code that is cut short would look like another. */
+const CODE: Format = { ...WORDS, wrap: true };
 const CENTRED: Format = { ...WORDS, align: "center" };
 const MONEY: Format = { ...WORDS, align: "right", numberFormat: TWO_DECIMALS };
 const WRAPPED: Format = { ...WORDS, wrap: true, fontSize: 9 };
@@ -71,7 +73,7 @@ function quotationsSheet({ quotations, names: [, , name = ""] }: Purchase): { pl
   quotations.forEach((quotation, index) => {
     const typed = [0, 2].map((column) => keepBlanks(absolute({ row: sources.row + index, column })));
     const lines = readQuotes(quotation.values, "quotation", quotation).length;
-    const formats = [WORDS, WORDS, MONEY, CENTRED, CENTRED, CENTRED, WORDS, WORDS];
+    const formats = [WORDS, CODE, MONEY, CENTRED, CENTRED, CENTRED, WORDS, WORDS];
     const call = bs("QUOTATION", keepBlanks(reference(quotation.place)), ...typed);
     const area = sheet.spill(formula(call), lines + 1 + SPARE_LINES, formats);
     sheet.highlightFilled(columnOf(bodyOf(area), QUOTATION_HEADS.indexOf("problem")), BAD);
@@ -90,7 +92,7 @@ function offersSheet(
     name,
     exactName: true,
     kind: "offers",
-    columnWidths: [270, 68, 100, 270, 80, 85, 72, 90, 75, 45, REMARK_WIDTH],
+    columnWidths: [280, 72, 100, 280, 80, 85, 72, 90, 75, 45, REMARK_WIDTH],
     orientation: "landscape",
   });
   sheet.title("Every offer, item by item");
@@ -99,7 +101,7 @@ function offersSheet(
   );
   sheet.frozenRows = sheet.row + 1;
   sheet.frozenColumns = 1;
-  const formats = [WORDS, CENTRED, WORDS, WORDS, CENTRED, MONEY, CENTRED, MONEY, CENTRED, CENTRED, WRAPPED];
+  const formats = [CODE, CENTRED, WORDS, CODE, CENTRED, MONEY, CENTRED, MONEY, CENTRED, CENTRED, WRAPPED];
   const area = sheet.spill(formula(bs("OFFERS", ...args)), rows, formats);
   fitRows(sheet, area, today, 32);
   sheet.highlight(columnOf(bodyOf(area), OFFER_HEADS.indexOf("match")), MATCH_COLOURS);
@@ -150,7 +152,7 @@ export function decisionSheets(purchase: Purchase): SheetPlan[] {
     name,
     exactName: true,
     kind: DECISION_KIND,
-    columnWidths: [250, 70, 92, 88, ...suppliers.flatMap(() => [88, 88, 84]), REMARK_WIDTH],
+    columnWidths: [280, 70, 92, 88, ...suppliers.flatMap(() => [84, 88, 80]), REMARK_WIDTH],
     orientation: "landscape",
   });
   sheet.title("Decision");
@@ -174,7 +176,7 @@ export function decisionSheets(purchase: Purchase): SheetPlan[] {
 
   sheet.heading("Item by item; the last column says how an offer differs");
   const formats = [
-    WORDS,
+    CODE,
     CENTRED,
     { ...CENTRED, bold: true },
     { ...MONEY, bold: true },

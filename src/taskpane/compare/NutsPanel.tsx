@@ -41,11 +41,9 @@ export function NutsPanel(): ReactElement {
   const { nutName: lastChosen, setNutName, handover, actions } = usePane();
   const catalogue = useCatalogue();
   const nutName = lastChosen && nutsCalled(lastChosen, catalogue)[0]?.name;
-  const [entries, setEntries, loaded] = useSetting<readonly Entry[]>(
-    "compare.nuts",
-    nutName ? [{ name: nutName, form: {} }] : [],
-    areEntries,
-  );
+  const [kept, setEntries, loaded] = useSetting<readonly Entry[] | undefined>("compare.nuts", undefined, areEntries);
+  // Until the user changes the list, it is the nut that is chosen elsewhere.
+  const entries = useMemo(() => kept ?? (nutName ? [{ name: nutName, form: {} }] : []), [kept, nutName]);
   const [usesAxis, setUsesAxis] = useState(true);
   const offeredAxis = useUsersAxis();
   const wantedAxis = usesAxis ? offeredAxis : undefined;
@@ -66,7 +64,7 @@ export function NutsPanel(): ReactElement {
     const name = handover.nutName;
     const hasRoom = (before: readonly Entry[]): boolean =>
       before.length < MOST_NUTS && !before.some((entry) => entry.name === name);
-    setEntries((before) => (hasRoom(before) ? [...before, { name, form: {} }] : before));
+    setEntries((before = []) => (hasRoom(before) ? [...before, { name, form: {} }] : before));
   }, [handover, loaded, setEntries]);
   const offered = nutName !== undefined && !shown.includes(nutName) ? nutName : undefined;
 
@@ -74,7 +72,7 @@ export function NutsPanel(): ReactElement {
     const [pasted] = added;
     const isLeading = pasted !== undefined && leads(pasted, first?.order);
     setEntries(added.reduce((before, order) => withOrder(before, order, isLeading && order === pasted), entries));
-    // A nut that is only held against the first must not replace the one chosen in Select.
+    // A nut that is only held against the first is not the one that the other views start from.
     if (isLeading && orderName(pasted) === pasted.nut.name) setNutName(pasted.nut.name);
   };
 
