@@ -175,8 +175,29 @@ async function edit() {
   report(work, `${shown(ours)} ms`, `${shown(native)} ms`, target, ours <= Math.max(100, 2 * native));
 }
 
+async function teaching() {
+  const { worksheets, files } = await require("./teaching").measureTeaching();
+  if (worksheets.length > 1) reportRatio("30 worksheets, against version 1.0", worksheets, 0.333);
+  else report("30 worksheets, against version 1.0", `${shown(worksheets[0])} ms`, "RELEASED is not set", "");
+  reportRatio("Marking 300 files, against 30", files, 12);
+}
+
 async function main() {
-  const parts = { ranges, shortlist, axis, trace, growth, lookUps, bundle, limits, univer, sent, start, edit };
+  const parts = {
+    ranges,
+    shortlist,
+    axis,
+    trace,
+    growth,
+    lookUps,
+    bundle,
+    limits,
+    univer,
+    sent,
+    start,
+    edit,
+    teaching,
+  };
   const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
   assert(
     wanted.every((name) => Object.hasOwn(parts, name)),

@@ -2,9 +2,14 @@ import { headText } from "../../cells/tables/heads";
 import type { Assignment } from "../../cells/teaching/assignment";
 import { describeStudent, type Student } from "../../core/teaching/student";
 import { SheetBuilder } from "../builder";
-import type { SheetPlan } from "../plan";
+import { numberFormatFor } from "../example";
+import type { Content, SheetPlan } from "../plan";
 import { HEAD } from "../style";
-import { LAB_KINDS, type Span, spanRow, valueSpan } from "./lab";
+import { LAB_KINDS, type Span, spanRow } from "./lab";
+
+function valueSpan(value: Content): Span {
+  return [value, 1, { align: "center", ...(typeof value === "number" && { numberFormat: numberFormatFor(value) }) }];
+}
 
 /** The answers of the whole class at a glance, and then each student's working. */
 export function answerKey(assignment: Assignment, students: readonly Student[]): SheetPlan {

@@ -4,16 +4,18 @@ import { type Cell, isErrorCell } from "../../cells/values/cell";
 import { shorten } from "../../core/errors";
 import { figure } from "../../core/figures";
 import { address } from "../address";
-import { SheetBuilder } from "../builder";
+import { columnOf, SheetBuilder } from "../builder";
 import { formula } from "../formulas";
 import type { Content, Format, Picture, SheetPlan } from "../plan";
 import { DOUBTFUL, HEAD, ONE_DECIMAL, PERCENT } from "../style";
-import { CELL, LAB_KINDS, type Span, spanRow, valueSpan, VERDICT_COLOURS } from "./lab";
+import { CELL, LAB_KINDS, type Span, spanRow, VERDICT_COLOURS } from "./lab";
 
 const MOST_SLIPS = 8;
 const LONGEST_ANSWER = 100;
 const CENTRED: Format = { align: "center" };
 const FIRST_SCORE = 2;
+const ANSWER_COLUMN = 4;
+const EXPECTED_DIGITS = 6;
 
 export function commonestSlips({ slips }: Marking): SlipCount[] {
   return slips.slice(0, MOST_SLIPS);
@@ -92,7 +94,7 @@ function asRead(answer: Cell): Content {
 
 /** Every answer as it was read, beside the right one. */
 export function markedAnswers({ lab, results }: Marking): SheetPlan {
-  const columnWidths = [150, 90, 120, 120, 110, 110, 70, 380];
+  const columnWidths = [140, 80, 120, 100, 100, 90, 70, 290];
   const sheet = new SheetBuilder({
     name: "Answers",
     kind: LAB_KINDS.gradebook,
@@ -101,18 +103,20 @@ export function markedAnswers({ lab, results }: Marking): SheetPlan {
   });
   sheet.headRow(["name", "ID", "topic", "question", "answer", "expected", "verdict", "hint"]);
   sheet.frozenRows = 1;
-  for (const { student, parts } of results) {
-    lab.forEach((assignment, place) => {
+  const rows = results.flatMap(({ student, parts }) =>
+    lab.flatMap((assignment, place) => {
       const part = parts[place];
-      const solution = part ? assignment.solutionFor(student.id) : [];
-      solution.forEach(({ symbol, unit, value }, question) => {
+      return (part ? assignment.solutionFor(student.id) : []).map(({ symbol, unit, value }, question): Content[] => {
         const { verdict = "", hint = "" } = part?.marks[question] ?? {};
-        const where = [student.name, student.id, assignment.name, headText(symbol, unit)].map((text): Span => [text]);
-        const values = [asRead(part?.answers[question]), value].map(valueSpan);
-        spanRow(sheet, [...where, ...values, [verdict], [hint, 1, { fontSize: 9 }]]);
+        const expected = typeof value === "number" ? Number(value.toPrecision(EXPECTED_DIGITS)) : value;
+        const where = [student.name, student.id, assignment.name, headText(symbol, unit)];
+        return [...where, asRead(part?.answers[question]), expected, verdict, hint];
       });
-    });
-  }
-  sheet.highlight({ row: 0, column: 6, rows: sheet.row, columns: 1 }, VERDICT_COLOURS);
+    }),
+  );
+  // Formats go by column, since a large class has thousands of rows.
+  const table = sheet.rows(rows, CELL);
+  sheet.format({ ...columnOf(table, ANSWER_COLUMN), columns: 2 }, { align: "right", wrap: false });
+  sheet.highlight({ ...columnOf(table, ANSWER_COLUMN + 2), row: 0, rows: sheet.row }, VERDICT_COLOURS);
   return sheet.plan();
 }

@@ -1,5 +1,4 @@
 import type { SheetBuilder } from "../builder";
-import { numberFormatFor } from "../example";
 import type { Content, Format } from "../plan";
 import { BAD, BODY, GOOD, UNKNOWN } from "../style";
 
@@ -18,10 +17,6 @@ export const CELL: Format = { ...BODY, verticalAlign: "middle", wrap: true };
 
 /** One part of a row: its content, how many columns it takes, and its format. */
 export type Span = readonly [content: Content, columns?: number, format?: Format];
-
-export function valueSpan(value: Content): Span {
-  return [value, 1, { align: "center", ...(typeof value === "number" && { numberFormat: numberFormatFor(value) }) }];
-}
 
 /** Writes a row from its first column. Each part's own format goes over the row's. */
 export function spanRow(sheet: SheetBuilder, spans: readonly Span[], rowFormat: Format = CELL): void {
