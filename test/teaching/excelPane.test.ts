@@ -21,7 +21,8 @@ test("in Excel's pane, a lab is handed out, and files and selected lines are mar
 
     const [root] = solveSheet("critical speed", 3);
     book.sheet("Sheet1").type("B2", `BallScrew/1 ID 3 | [critical speed] | d=${root} | ncr=5 | end`);
-    book.select("B2", "Sheet1");
+    book.active = book.sheet("Sheet1");
+    book.select("B2");
     await press("Mark the selected lines");
     await page.getByText("Added the sheet “Gradebook (2)”. 2 of 3 handed in.").waitFor();
     expect(book.sheet("Gradebook (2)").contents("B10:C12")).toEqual([

@@ -62,10 +62,11 @@ export function gradebook(marking: Marking, chart?: Picture): SheetPlan {
   const columnWidths = [170, 110, ...lab.map(() => 110), 70, 60, 260];
   const sheet = new SheetBuilder({ name: "Gradebook", kind: LAB_KINDS.gradebook, columnWidths });
   const titles = lab.map(({ title }) => title).join("; ");
+  const own = lab.every(({ topic }) => topic) ? "" : ", unless its question has a tolerance of its own";
   sheet.title("Gradebook");
   sheet.paragraph(summaryOf(marking), { bold: true });
   sheet.paragraph(
-    `${titles}. A point for each correct answer; a number is correct within ${figure(100 * tolerance)} %.`,
+    `${titles}. A point for each correct answer; a number is correct within ${figure(100 * tolerance)} %${own}.`,
   );
   if (remarks.length > 0) sheet.heading("To look into");
   for (const { kind, text } of remarks)

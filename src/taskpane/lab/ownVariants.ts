@@ -66,13 +66,16 @@ export async function assignmentOn(
   const [formula, value] = [named.get(PREVIEW_ID)?.formulas[0]?.[0], named.get(PREVIEW_ID)?.values[0]?.[0] ?? null];
   const content: Content = formula ? { formula } : isErrorCell(value) ? null : value;
   const variants = new Map<string, OwnVariant>();
-  try {
-    for (const [place, id] of ids.entries()) {
-      await progress?.(`Working out “${preview.title}”: ${place + 1} of ${ids.length}`, place / ids.length);
-      variants.set(variantKey(id), variantIn(await calculatedFor(workbook, sheet, id), sheet, id));
+  if (ids.length === 0) return ownAssignment(preview, variants);
+  await workbook.asOneStep(async () => {
+    try {
+      for (const [place, id] of ids.entries()) {
+        await progress?.(`Working out “${preview.title}”: ${place + 1} of ${ids.length}`, place / ids.length);
+        variants.set(variantKey(id), variantIn(await calculatedFor(workbook, sheet, id), sheet, id));
+      }
+    } finally {
+      await workbook.write(sheet, [{ name: PREVIEW_ID, content }]);
     }
-  } finally {
-    if (ids.length > 0) await workbook.write(sheet, [{ name: PREVIEW_ID, content }]);
-  }
+  });
   return ownAssignment(preview, variants);
 }
