@@ -6,6 +6,7 @@ describe("a spec", () => {
   it.each([
     ["Key|Value|Unit / length|1200|mm / mounting|2-1 / life|10|years at two shifts", /life .*years/],
     ["length|1200|mm / mounting|2-1 / life|10|years at two shifts", /life .*years/],
+    ["length|1200 / mounting|2-1 / life|10|(years)", /life .*years/],
     ["Key|Value|Unit / length|4|imperial feet / mounting|2-1 / life|20000", /length .*"imperial feet"/],
     [
       "All lengths in inches / length|48 / mounting|2-1 / life|20000",
@@ -119,6 +120,7 @@ describe("a price list", () => {
     [`name|Length (mm)|price / ${AVIA}|1200|900`, /1200 mm is not this nut's/],
     [`name|lead|price / ${AVIA}|6|900`, /has a lead of 10 mm, not 6/],
     [`name|price|unit / ${AVIA}|900|m`, /the price is per "m"/],
+    [`name|Price unit|price / ${AVIA}|100|900`, /the price is per "100"/],
     [`name|per|price / ${AVIA}|100|900`, /the price is per "100"/],
     [`Prices per metre / name|price / ${AVIA}|900`, /not for one nut/],
     [`Cennik w tys. zł / name|price / ${AVIA}|1.2`, /not for one nut/],

@@ -60,7 +60,8 @@ function guessedHead(text: string): FieldHead | undefined {
 }
 
 export function fieldOfText(text: string): FieldHead | undefined {
-  if (text.length > LONGEST_WORD) return undefined;
+  // An export's "price unit" is the number of pieces that the price is for.
+  if (text.length > LONGEST_WORD || /^price.unit/i.test(text)) return undefined;
   const head = priceHead(text) ?? readHead(text, FIELD_WORDS.find) ?? guessedHead(text);
   return head?.name === "dnLimit" ? { ...head, unit: undefined } : head;
 }

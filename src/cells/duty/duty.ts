@@ -11,7 +11,7 @@ import { type Rows, sortRows } from "./dutyRows";
 import { type UnitSource, withUnits } from "./dutyUnits";
 import { type Durations, readDurations } from "./durations";
 import { type GivenColumn, givenSources, layOutAsGiven, question } from "./givenColumns";
-import { accountFor } from "./leftOver";
+import { accountFor, unknownColumnRemark } from "./leftOver";
 import { type Effort, nameColumn, phasesOf, readEffort } from "./phases";
 import { requireRoles, requireSafeGuess, rolesByHeads } from "./roles";
 import { runsOn, TRACE_ROWS } from "./stamps";
@@ -98,30 +98,31 @@ function readInto(state: DutyInspection, grid: Grid, given?: readonly GivenColum
   if (!figures.times.some((time) => time > 0))
     throw invalid("the times add up to 0; at least one phase must take some time");
   const { kind } = durations;
+  const unread = roles && unknownColumnRemark({ ...effort, ...durations }, roles.leftOver);
   return {
     get phases() {
       return phases();
     },
     figures,
     timeUnit: kind === "percent" ? "%" : kind === "seconds" ? "s" : undefined,
-    remark: remarkOn(durations),
+    remark: [unread, remarkOn(durations)].filter(Boolean).join(" ") || undefined,
     // The units in our own heads may have been put there for numbers that had none.
     bare: { load: isOurs || effort.isLoadBare, speed: isOurs || effort.speeds.isBare },
   };
 }
 
-function unread(): DutyInspection {
+function notBegun(): DutyInspection {
   return { sources: [], passed: [], notes: new Map() };
 }
 
 /** A table with a row, or a column, per phase. Messages count rows from the top of the range. */
 export function readDuty(grid: Grid, given?: readonly GivenColumn[]): Duty {
-  return readInto(unread(), grid, given);
+  return readInto(notBegun(), grid, given);
 }
 
 /** The same with its account, and with the error kept instead of thrown. */
 export function inspectDuty(grid: Grid, given?: readonly GivenColumn[]): DutyInspection {
-  const state = unread();
+  const state = notBegun();
   const read = attempt(() => readInto(state, grid, given));
   return read instanceof BallScrewError ? { ...state, problem: read } : { ...state, duty: read };
 }

@@ -77,10 +77,10 @@ export const SIGNS = {
   otherForce: /frict|inerti|gravit|seal|drag|tarci|bezwład|трени|терт|инерц|інерц/i,
   linear: /linea|lini|travel|table|лине|ліні|перемещ|переміщ|стол|stoł|przesuw/i,
   stamp: /stamp|\bclock|time of day|\bdate|znacznik|\bdata\b|метка|отметка|мітка|дата/i,
-  start: /\b(?:start|begin|from\b)|począt|rozpocz|начал|почат/i,
-  end: /\b(?:end|finish|until\b)|ko[nń]i?e?c|zakończ|кон[ец]|оконч|кін[ец]|закінч/i,
+  start: /\b(?:start|begin|from\b)|^(?:od|от|від)$|począt|rozpocz|начал|почат/i,
+  end: /\b(?:end|finish|until\b|to$|do$)|(?:^| )до$|ko[nń]i?e?c|zakończ|кон[ец]|оконч|кін[ец]|закінч/i,
   running: /cumul|running total|narast|skumul|накоп|нараст|нарост/i,
-  elapsed: /elapsed|since|upływ|прошед/i,
+  elapsed: /elapsed|since|from (?:the )?(?:cycle )?start|od począt|от начал|від почат|upływ|прошед/i,
   hours: /\b(?:hours|minutes|seconds)\b|godzin|часов|годин/i,
   duration: /durat|dauer|\b[Δd]t\b|Δt|trwan|длит|продолж|тривал/i,
   share: /share|fraction|percent|duty|%|udział|дол[яи]|частк/i,
@@ -91,6 +91,12 @@ export const SIGNS = {
   repeats: /repe[at]|\breps\b|occurrenc|powtórz|krotno|повтор|кратн|^[x×]$/i,
   count:
     /\b(?:counts?|cycles|strokes|moves|qty|quantity|pcs|number of|no\.? of|frequency)\b|cykli|ilość|liczba|szt\b|частота цикл|цикл(?:ов|ів|ы|и)|кол-во|количеств|кількіст|число/i,
+  /** Words that may head a count, but do not say so for sure. */
+  mayCount:
+    /how often|multipl|^number$|\b(?:passes|holes|parts|pieces|events|anzahl)|\b(?:per|na|za) (?:cycle|part|hour|day|shift|year|cykl|godz|dob|zmian)|mnożnik|przejś|множ|проход|(?:в|за) (?:цикл|час|смен|сутки|змін)/i,
+  /** Columns of bare numbers that bear on nothing here. */
+  harmless:
+    /tool|pos|depth|diam|width|mode|stat|valid|alarm|line|row|block|program|[Ø⌀µμη]|narzędz|pozyc|położ|głębok|średnic|инструм|інструм|позиц|полож|глуб|глиб|диам|діам/i,
   rate: /\/|\bper\b|\bna\s|\s[вз]а?\s|\sна\s|hz|⁻¹/i,
   direction: /^(?:dir\b|sign\b|sense\b|znak\b|знак)|direction|kierun|zwrot|направл|напрям|tension.{1,3}compr/i,
 } as const;

@@ -31,6 +31,9 @@ const ROUGH_NUMBER = /^\s*(?:ok|ca|approx|about|ок|около|близько|[
 const ONLY_A_SUMMARY =
   /^\s*(?:(?:F_?)?r\.?m\.?s\b|root.mean|cubic.mean|F_?m\s*$|std|(?:wartość )?skuteczn|średni[ao] ?kwadr|среднекв|середньокв|СКЗ)/i;
 
+/** Labels of a mean that is reckoned in some way of the user's own. Its time, if any, is the whole cycle's. */
+const EQUIVALENT = /equiv|effective|cubic|weighted|zastępcz|równoważ|[эе]кв[иі]в|приведен/i;
+
 /** A cell's number, whatever unit it has; NaN where there is none. */
 export function numberIn(cell: Cell): number {
   const number = typeof cell === "string" ? attempt(() => leadingNumber(cell, "")?.value) : cell;
@@ -81,6 +84,9 @@ function sumsUp(row: readonly Cell[], label: string | undefined, above: Grid, pl
   const isStatistic = (of: (values: number[]) => number): boolean =>
     columns.every((index) => isAbout(row[index], of(above.map((phase) => numberIn(phase[index])))));
   if (above.length < 2) return false;
+  const cycleTime = sum(above.map((phase) => numberIn(phase[places.time])));
+  const isWholeCycle = isBlank(row[places.time]) || isAbout(row[places.time], cycleTime);
+  if (label !== undefined && EQUIVALENT.test(label) && isWholeCycle) return true;
   return label === undefined ? isStatistic(sum) : STATISTICS.some(isStatistic) || holdsCycleMeans(row, above, places);
 }
 
@@ -130,7 +136,9 @@ export function sortRows({ table, firstRow, columns }: Layout, sources: readonly
     const label = row.find(isWords);
     if (label !== undefined && count > 0 && ONLY_A_SUMMARY.test(label)) return "a summary of the phases";
     const maySum =
-      label === undefined ? isBlank(row[places.load]) && isBlank(row[places.speed]) : mentionsSummary(label);
+      label === undefined
+        ? isBlank(row[places.load]) && isBlank(row[places.speed])
+        : mentionsSummary(label) || EQUIVALENT.test(label);
     if (!maySum || (summed += count) > MOST_SUMMED) return undefined;
     const above = Array.from(phases.subarray(0, count), (index) => table[index] ?? []);
     const hasFigures = Object.values(places).some((index) => !isBlank(row[index]));

@@ -48,6 +48,8 @@ export interface Meaning {
   readonly words: string;
 }
 
+const IS_A_WORD = /^F(?:aza|ase|ile|lag|rom|orm|ace|ault|ield|inal|rame|ull|ast)$/;
+
 const WAY_SYMBOL = /^Δ?[slL]_?i?$/;
 
 type HeadLines = Omit<Column, "index">;
@@ -96,9 +98,8 @@ function guess(words: string, unit: string | undefined): Found | undefined {
   return name && { name, doubt: BY_ITS_UNIT };
 }
 
-function forceRole(words: string, { doubt }: Found): Meaning["holds"] {
+function forceRole(words: string): Meaning["holds"] {
   if (SIGNS.sideways.test(words) || SIGNS.otherPart.test(words.replace(/tool/i, ""))) return "other";
-  if (SIGNS.mass.test(words) && doubt === BY_ITS_UNIT) return "mass";
   return SIGNS.peak.test(words) ? "peak load" : "load";
 }
 
@@ -107,6 +108,7 @@ function timeRole(words: string, unit: string | undefined): Meaning["holds"] {
   const namesTime = /time|czas|врем|час[уа]?\s*$/i.test(words);
   if (SIGNS.dwell.test(words)) return "dwell";
   if (isShare && !namesTime && (SIGNS.way.test(words) || SIGNS.turns.test(words))) return "travel share";
+  if (SIGNS.elapsed.test(words)) return "time";
   if (SIGNS.stamp.test(words) || SIGNS.start.test(words)) return "clock";
   return SIGNS.end.test(words) || SIGNS.running.test(words) ? "end time" : "time";
 }
@@ -125,6 +127,13 @@ function roleBySigns(words: string, unit: string | undefined, found: Found | und
   if (otherThing.test(found?.name === "load" ? words.replace(/accel|decel|przysp|ускор|прискор/i, "") : words))
     return "other";
   if (found) return undefined;
+  if (SIGNS.mayCount.test(words)) return "rate";
+  if (
+    unit === undefined &&
+    /^(?:F_?(?![ryq]$)[a-z\d]{1,4}|[Pp]eak|[Mm]ax\.?|[Ww]eight)$/.test(words) &&
+    !IS_A_WORD.test(words)
+  )
+    return SIGNS.peak.test(words) && words.startsWith("F") ? "peak load" : "load";
   if (mass.test(words) || (unit !== undefined && conversion(unit, "kg"))) return "mass";
   if (SIGNS.otherForce.test(words) && unit === undefined) return "load";
   if (unit === undefined && [dwell, stamp, start, end, running, SIGNS.hours].some((sign) => sign.test(words)))
@@ -141,7 +150,7 @@ function isOursInAPhase(words: string, found: Found | undefined): boolean {
 function meaningOfLines({ name, above, below, group }: HeadLines): Meaning | undefined {
   const lines = [name, ...below, ...above].filter((text) => text !== "" && text.length <= LONGEST_WORD);
   if (lines.length === 0 || (looksNumeric(name) && !unitInCell(name))) return undefined;
-  const isOnlyUnit = (text: string): boolean => unitInCell(text) !== undefined && !knownHead(text);
+  const isOnlyUnit = (text: string): boolean => unitInCell(text) !== undefined && !knownHead(text) && !/^% /.test(text);
   const head = knownHead(name);
   const words = [...above, name, ...below]
     .filter((text) => lines.includes(text) && (!isOnlyUnit(text) || (text === name && text.length === 1)))
@@ -160,7 +169,7 @@ function meaningOfLines({ name, above, below, group }: HeadLines): Meaning | und
   const unit = head ? head.unit : name.length === 1 ? undefined : possibleUnit(name, KINDS[found.name]);
   const meaning = { doubt: found.doubt, unit, words };
   if (found.name === "time") return { ...meaning, holds: timeRole(words, anyUnit) };
-  if (found.name === "load") return { ...meaning, holds: forceRole(words, found) };
+  if (found.name === "load") return { ...meaning, holds: forceRole(words) };
   if (SIGNS.otherPart.test(`${group ?? ""} ${words}`) && found.name !== "feed") return { ...meaning, holds: "other" };
   // "Speed" alone means rpm, so a sign of travel outweighs it.
   const isLinear = columnsNamedIn(words).includes("feed") || found.name === "feed" || SIGNS.linear.test(words);

@@ -1,4 +1,5 @@
 import { attempt, invalid, quoted } from "../../core/errors";
+import { unitOfHead } from "../tables/heads";
 import { type Column, placeOfRow, wholeHead } from "../tables/layout";
 import { isEmptyMark } from "../tables/tableRows";
 import { conversion, type Unit } from "../values/units";
@@ -10,7 +11,7 @@ import type { Durations, Motion } from "./durations";
 import { cellAt } from "./figures";
 import { headName, question } from "./givenColumns";
 import { BY_ITS_UNIT, ROLE_UNITS } from "./headMeaning";
-import { runsOn } from "./stamps";
+import { runsOn, TRACE_ROWS } from "./stamps";
 
 type Table = Motion & Durations;
 type Figures = Float64Array;
@@ -49,6 +50,11 @@ function areProportional(first: Figures, second: Figures): boolean {
 
 function isConstant(figures: Figures): boolean {
   return figures.every((figure) => figure === figures[0]);
+}
+
+function isNumbering(figures: Figures): boolean {
+  const [first = 0] = figures;
+  return [1, 10].some((step) => first <= step && figures.every((figure, phase) => figure === first + step * phase));
 }
 
 function sourceOf({ sources }: Table, ...roles: string[]): Source {
@@ -147,7 +153,7 @@ function findingFor(table: Table, other: Headed, forces: readonly Headed[]): Fin
   }
   if (holds === "rate" || holds === "repeats") {
     const isCounter = holds === "repeats" && table.sources.some(({ role }) => role === "clock");
-    if (isCounter || isConstant(figures)) return "";
+    if (isCounter || isConstant(figures) || (holds === "rate" && isNumbering(figures))) return "";
     const settled = [
       ...table.sources.filter(({ role }) => role !== "repeats"),
       { ...other, role: "repeats", givenUnit: holds === "rate" ? "1" : undefined } as const,
@@ -168,9 +174,8 @@ function doubtAboutRead({ sources, repeats, kind, dwells }: Table): Exclude<Find
       problem: `duty's ${headName(running.column)} may hold ${headName(dwell.column)} already. Leave it out, or add it`,
     };
   if (!count || !repeats || isConstant(repeats)) return undefined;
-  const isNumbering = repeats.every((figure, phase) => figure === (repeats[0] ?? 0) + phase) && (repeats[0] ?? 0) <= 1;
   const isPlain = SIGNS.repeats.test(count.meaning?.words ?? "");
-  if (isPlain || !(isNumbering || kind === "percent")) return undefined;
+  if (isPlain || !(isNumbering(repeats) || kind === "percent")) return undefined;
   return { problem: `duty's ${headName(count.column)} may or may not multiply the time. Leave it out, or count it` };
 }
 
@@ -210,4 +215,25 @@ export function accountFor(table: Table, leftOver: readonly Headed[]): Map<Colum
   }
   refuseCountsInWords(table, layout.columns);
   return notes;
+}
+
+/** A column of bare numbers under a head that tells nothing is no error, but the user must hear that it is left out. */
+export function unknownColumnRemark(table: Table, leftOver: readonly Headed[]): string | undefined {
+  const unknown = leftOver.find((other) => {
+    const head = wholeHead(other.column);
+    if (other.meaning || SIGNS.harmless.test(head) || unitOfHead(head) !== undefined) return false;
+    const cells = Array.from(table.body.rows.subarray(0, TRACE_ROWS), (_, phase) =>
+      cellAt(table.body, phase, other.column.index),
+    );
+    const rises = cells.every((cell, phase) => phase === 0 || Number(cell) > Number(cells[phase - 1]));
+    const isFirst = table.sources.every(({ column }) => column.index > other.column.index);
+    const isLabel = isFirst && (rises || head === "");
+    return (
+      cells.every((cell) => typeof cell === "number") &&
+      !isLabel &&
+      !isNumbering(Float64Array.from(cells as number[])) &&
+      new Set(cells).size > 1
+    );
+  });
+  return unknown && `The duty's ${headName(unknown.column)} is not read: head it "repeats" or "load" if it counts.`;
 }

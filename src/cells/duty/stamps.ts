@@ -78,7 +78,7 @@ export function timeSense(role: string, words: string, times: Times, loads: Floa
     if (role === "end time" && first > 0) return "end time";
     return count >= TRACE_ROWS ? "clock" : "rising";
   }
-  if (SIGNS.total.test(words) && falls === 0 && count > 1) return "unclear";
+  if ((SIGNS.total.test(words) || /running/i.test(words)) && falls === 0 && count > 1) return "unclear";
   const sense = senseOfFigures(course, times, () => courseOf(loads.map(Math.abs)).falls === count - 1);
   // With no heads, as under "duration", only the look of a trace raises a doubt.
   const isDuration = SIGNS.duration.test(words) || (words === "" && sense === "unclear" && first > 0);

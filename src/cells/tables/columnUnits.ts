@@ -1,8 +1,11 @@
 import { invalid, quoted } from "../../core/errors";
 import { conversion, isUnit, type Unit } from "../values/units";
-import { unitOfHead } from "./heads";
+import { unitOfHead, withoutUnit } from "./heads";
 import type { Column } from "./layout";
 import { COLUMN_HEADS, isForeignUnit, oneUnit, openingUnit, possibleUnitIn, unitInCell } from "./tableRows";
+
+/** "Load x10" or "Load in tons". */
+const SCALED = /(?:\s[x*]|[×/]) ?10|\b(?:tons|thousands?|tys)\b|тыс|тис\./i;
 
 export function suitsAny(unit: string, kinds: readonly Unit[]): boolean {
   return kinds.some((kind) => conversion(unit, kind));
@@ -19,12 +22,14 @@ export function isUnitColumn({ name }: Column): boolean {
  * "n" and "t" under a head from newtons and tonnes. Two that differ are refused.
  */
 export function unitOfColumn(
-  { above, below, group }: Column,
+  { name, above, below, group }: Column,
   inName: string | undefined,
   label: string,
   kinds: readonly Unit[],
   isSymbol: (text: string) => boolean,
 ): string | undefined {
+  if (SCALED.test(withoutUnit(name)))
+    throw invalid(`${label} is headed ${quoted(name)}; write the whole unit in brackets, as in [kN]`);
   const inLine = (text: string, isBelow: boolean): string | undefined => {
     if (isSymbol(text)) return undefined;
     const unit = unitInCell(text) ?? unitOfHead(text);

@@ -59,7 +59,7 @@ export function unitInCell(cell: Cell): string | undefined {
   if (typeof cell !== "string" || isBlank(cell) || cell.length > 40) return undefined;
   const text = cell
     .trim()
-    .replace(/^[[(](.*)[\])]$/, "$1")
+    .replace(/^[[(](?:(?:in|w|в|у) (?=\p{L}))?(.*)[\])]$/u, "$1")
     .trim();
   // In square brackets even an unknown unit is one, so that it is refused and not passed over.
   const known =
@@ -78,7 +78,7 @@ const SYMBOL_LIKE =
 /** Also what only looks like a unit, where a remark could stand as well: it must be refused, not passed over. */
 export function possibleUnitIn(cell: Cell): string | undefined {
   if (typeof cell !== "string" || isEmptyMark(cell)) return undefined;
-  const text = cell.trim();
+  const text = cell.trim().replace(/^\((\p{L}{4,})\)$/u, "$1");
   const isForeign = /^\D\S*(?: \S+)?$/.test(text) && FOREIGN_UNIT.test(text);
   return unitInCell(text) ?? (SYMBOL_LIKE.test(text) || isForeign ? text : undefined);
 }
