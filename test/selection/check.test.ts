@@ -45,7 +45,8 @@ test("each row can be reproduced with the single-value functions", () =>
       (nut, duty, mounting, method, stroke) => {
         const [F, n, t] = [0, 1, 2].map((index) => duty.map((phase) => [phase[index]]));
         const [Fmax, top] = [F, n].map((cells) => Math.max(...cells.map(([cell]) => Math.abs(cell))));
-        fc.pre(Fmax > 0 && Fmax < 10 * nut.C!);
+        // The preload is a third of it, and LIFEPRELOAD takes one under 1 N for a share of C.
+        fc.pre(Fmax >= 3 && Fmax < 10 * nut.C!);
         const spec = `length=1500; mounting=${mounting}; life=9000; method=${method}; stroke=${stroke}; hardness=55; reliability=95; load factor=1.4`;
         const rows = checks(nut.name, duty, spec);
         const factors = [

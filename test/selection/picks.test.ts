@@ -17,6 +17,12 @@ test.each(Object.entries(STARTING_POINTS))("the starting point %s leads with nut
   expect(orderCode).toEqual(expect.any(String));
 });
 
+test("the longest life of a lift is not bought with a lead that takes four times the torque", () => {
+  const [smallest, lasting] = appraise(LIFT, undefined, printedCatalogue()).picks.map(({ judgement }) => judgement);
+  expect(lasting.life).toBeGreaterThan(2 * smallest.life!);
+  expect(lasting.fitting.nut.lead).toBe(10);
+});
+
 test("with prices the third pick is the cheapest, even a type that the list folds away", () => {
   const printed = printedCatalogue();
   const prices = { "6VNBK2 50x10": 900, "6VNBC2 50x10": 700, "3VNBK1 16x5": 100 };

@@ -169,13 +169,72 @@ describe("a duty table", () => {
     expectNear(rows["peak torque"].value, loads + ramp);
     // Four ramps to 0.25 m/s take 0.5 s of the 10.
     const squares = DUTY.map(([load, , share]) => ((number("TORQUE", load, 10) + 0.24) ** 2 * share) / 100);
-    expectNear(rows["rms torque"].value, Math.sqrt(squares.reduce((a, b) => a + b) + 0.05 * ramp ** 2));
+    expectNear(rows["rms torque"].value, Math.sqrt(squares.reduce((a, b) => a + b)) + Math.sqrt(0.05) * ramp);
+  });
+
+  test("that is a trace, with the mass's force among its loads, gets no less rms torque than its samples give", () => {
+    // 900 kg at 5 m/s² up to 0.6 m/s, on a 50x20 screw of 4.2 m. Each sample lasts 10 ms.
+    const hop = [
+      ...Array.from({ length: 12 }, (_, at) => [5, 0.05 * (at + 0.5)]),
+      ...Array(38).fill([0, 0.6]),
+      ...Array.from({ length: 12 }, (_, at) => [-5, 0.6 - 0.05 * (at + 0.5)]),
+      ...Array(20).fill([0, 0]),
+    ];
+    const samples = [1, -1].flatMap((way) => hop.map(([a, v]) => [way * a, way * v]));
+    const perRadian = 0.02 / (2 * Math.PI);
+    const torques = samples.map(
+      ([a, v]) => 900 * a * perRadian * (a * v > 0 ? 1 / 0.9 : 0.9) + (number("INERTIA", 50, 4200) * a) / perRadian,
+    );
+    const rms = Math.sqrt(torques.reduce((sum, torque) => sum + torque ** 2, 0) / torques.length);
+    const trace = [["load [N]", "speed [m/s]", "time [s]"], ...samples.map(([a, v]) => [900 * a, v, 0.01])];
+    const found = axis("3VNBK1 50x20", trace, "length=4200; mounting=2-2; life=1000; acceleration=5")["rms torque"];
+    expect(found.value).toBeGreaterThan(rms);
+    expect(found.value).toBeLessThan(1.1 * rms);
+  });
+
+  test("needs the same rms torque however often its reversals are written out", () => {
+    const rms = (times: number) => {
+      const rows = Array.from({ length: 2 * times }, (_, row) => [100, row % 2 ? -15 : 15, 0.5]);
+      const duty = [["load [N]", "speed [m/min]", "time [s]"], ...rows];
+      return axis(NUT, duty, `${SPEC}; acceleration=5; mass=200`)["rms torque"].value;
+    };
+    expectNear(rms(4), rms(1));
+  });
+
+  test.each([
+    ["mass=3000; orientation=up", "29 420 N"],
+    ["mass=200; acceleration=5", "1000 N"],
+    ["work force=80 kN", "80 000 N"],
+    ["feed=90 m/min", "90 000 mm/min"],
+    ["mass=0; stroke=800; feed=5000; acceleration=1; work force=900", "900 N"],
+    ["mass=50; orientation=up; feed=5000; acceleration=1", undefined],
+  ])("is held against %s, which the screw is not checked for", (keys, figure) => {
+    const duty = [
+      ["load [N]", "speed [m/min]", "time [s]"],
+      [500, 5, 10],
+    ];
+    expect(/inputs come to (.*?), but/.exec(checks(NUT, duty, `${AXIS}; ${keys}`).overall.advice)?.[1]).toBe(figure);
   });
 
   test("is a floor under the torques of a lighter move", () => {
     const rows = checks(NUT, DUTY, `${motor}; mass=10; stroke=500; feed=1000; acceleration=0.1`);
     expectNear(rows["peak torque"].value, loads);
   });
+});
+
+test("a heavy mass on a short screw needs no less torque than its greatest load does", () => {
+  const spec = "mass=2000; stroke=400; feed=30 m/min; acceleration=5; length=700; mounting=2-1; life=500";
+  const rows = axis("OMB65 5.6-40x20", table("MOVE", spec), spec);
+  const load = 2000 * (5 + 0.005 * G);
+  expectNear(
+    rows["peak torque"].value,
+    (load * 0.02) / (2 * Math.PI * 0.9) + number("SUPPORT", rows.bearing.value, "drag"),
+  );
+});
+
+test("a brake passes only where the orientation is given", () => {
+  const brake = (more: string) => checks(NUT, DUTY, `${SPEC}; mass=900; brake torque=0.1; ${more}`).brake.verdict;
+  expect(["", "orientation=horizontal", "orientation=up"].map(brake)).toEqual(["ask", "ok", "fails"]);
 });
 
 test("a belt divides torque and inertia, and loses its share", () => {

@@ -54,7 +54,8 @@ function readLimits(spec: Spec): Limits {
 function readMotion(spec: Spec, duty: Duty, reduced: ReducedDuty, cycleTime?: number, mass?: number): Motion {
   if (hasMove(spec)) {
     const move = readMove(spec);
-    return { ...motionOfMove(move), table: isDutyOf(move, reduced) ? undefined : tableLoads(duty, reduced) };
+    const table = isDutyOf(move, reduced) ? undefined : tableLoads(duty, reduced);
+    return { ...motionOfMove(move), table, hasFloor: true };
   }
   const accelerationTo = hasAcceleration(spec) ? readAcceleration(spec) : undefined;
   const feed = accelerationTo && optionalQuantityOf(spec, "feed");

@@ -1,6 +1,6 @@
 import { attempt, invalid } from "../../core/errors";
 import { figure, tidy } from "../../core/figures";
-import { type Duty, reduceDuty, type ReducedDuty } from "../../core/selection/cycle";
+import { type Duty, greatestLoadOf, reduceDuty, type ReducedDuty } from "../../core/selection/cycle";
 import type { Machine } from "../../core/selection/machine";
 import type { Requirements } from "../../core/selection/requirements";
 import type { ScrewTask, Task } from "../../core/selection/task";
@@ -37,6 +37,27 @@ function brakeCaution({ incline = 0 }: Requirements, { limits }: Machine): strin
   ];
 }
 
+/** Our own margin for a table that was measured or rounded. */
+const TABLE_MARGIN = 1.1;
+
+/** Screw and bearing are judged by the table alone, which then must hold what the spec says of the move. */
+function tableCautions({ topFeed, topRpm, cycleFor }: ReducedDuty, spec: Spec, machine: Machine): string[] {
+  const { weight = 0, motion } = machine;
+  if (!motion.table) return [];
+  const inertial = (motion.mass ?? 0) * (motion.accelerationTo?.(topFeed) ?? 0);
+  const load = motion.move
+    ? greatestLoadOf(motion.move)
+    : Math.max(Math.abs(weight) + inertial, weight + quantityOf(spec, "work force", NOT_NEGATIVE));
+  const feed = topRpm > 0 ? 0 : (optionalQuantityOf(spec, "feed") ?? 0);
+  const short = (given: number, checked: number, unit: string): string[] =>
+    given > TABLE_MARGIN * checked
+      ? [
+          `The move's inputs come to ${figure(given)} ${unit}, but screw and bearing are checked for the duty table's ${figure(checked)} ${unit}.`,
+        ]
+      : [];
+  return [...short(load, cycleFor(1).greatestLoad, "N"), ...short(feed, topFeed, "mm/min")];
+}
+
 function readScrewTask(duty: Duty, spec: Spec): ScrewTask {
   const [reduced, needs] = [reduceDuty(duty), readRequirements(spec)];
   const { counted, given } = cycleTimes(duty, reduced, spec);
@@ -61,7 +82,8 @@ function readScrewTask(duty: Duty, spec: Spec): ScrewTask {
 export function readTask(duty: Duty, spec: Spec): Task {
   const task = readScrewTask(duty, spec);
   const machine = readMachine(spec, duty, task.reduced, task.cycleTime);
-  return { ...task, machine, cautions: [...task.cautions, ...brakeCaution(task.needs, machine)] };
+  const further = [...tableCautions(task.reduced, spec, machine), ...brakeCaution(task.needs, machine)];
+  return { ...task, machine, cautions: [...task.cautions, ...further] };
 }
 
 /** The task as CHECK and SHORTLIST take it: of the whole axis only where the spec asks for that. */

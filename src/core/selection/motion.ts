@@ -27,15 +27,18 @@ export interface Motion {
   readonly accelerationTo?: (feed: number) => number;
   /** s. */
   readonly cycleTime?: number;
+  /** The whole axis takes no ramp as less than its load needs. The makers accelerate the mass with no loss in the screw. */
+  readonly hasFloor?: boolean;
 }
 
-export function tableLoads({ phases }: Duty, duty: ReducedDuty): TableLoads {
+export function tableLoads({ phases, figures }: Duty, duty: ReducedDuty): TableLoads {
   let [moving, sum, squares, standingSquares, greatestStanding, feedChanges, rpmChanges] = [0, 0, 0, 0, 0, 0, 0];
-  const feedOf = (phase?: DutyPhase): number => (phase?.isLinear ? phase.peakSpeed : 0);
-  const rpmOf = (phase?: DutyPhase): number => (phase?.isLinear === false ? phase.peakSpeed : 0);
-  let before = phases.at(-1);
-  for (const phase of phases) {
-    const { load, speed, time } = phase;
+  // With its sign, so that a reversal counts as two ramps.
+  const speedIn = (row: number, isLinear: boolean): number => {
+    const phase = phases.at(row);
+    return phase?.isLinear === isLinear ? phase.peakSpeed * ((figures.speeds.at(row) ?? 0) < 0 ? -1 : 1) : 0;
+  };
+  for (const [row, { load, speed, time }] of phases.entries()) {
     if (speed > 0) {
       moving += time;
       sum += Math.abs(load) * time;
@@ -44,9 +47,8 @@ export function tableLoads({ phases }: Duty, duty: ReducedDuty): TableLoads {
       standingSquares += load * load * time;
       greatestStanding = Math.max(greatestStanding, Math.abs(load));
     }
-    feedChanges += Math.abs(feedOf(phase) - feedOf(before));
-    rpmChanges += Math.abs(rpmOf(phase) - rpmOf(before));
-    before = phase;
+    feedChanges += Math.abs(speedIn(row, true) - speedIn(row - 1, true));
+    rpmChanges += Math.abs(speedIn(row, false) - speedIn(row - 1, false));
   }
   const time = totalTime(phases);
   return {

@@ -68,9 +68,12 @@ export function trainOf(nut: Nut, motion: Motion, drive: Drive, preload = 0, bea
 }
 
 /** Friction in the screw adds to a load that the motor drives, and helps with one that it holds or lowers. */
-function atScrew({ drive, lead, drag, inertia }: Train, { steadyLoad, direction, acceleration }: MovePhase): number {
+function atScrew(train: Train, { load, steadyLoad, direction, acceleration }: MovePhase): number {
+  const { drive, lead, drag, inertia, motion } = train;
   const ofLoad = (steadyLoad * direction > 0 ? driveTorque : holdingTorque)(steadyLoad, lead, drive.efficiency);
-  return ofLoad + direction * drag + (inertia * acceleration) / travelPerRadian(lead);
+  const torque = ofLoad + direction * drag + (inertia * acceleration) / travelPerRadian(lead);
+  const isFloored = motion.hasFloor && acceleration * direction > 0 && load * direction > 0;
+  return isFloored ? direction * Math.max(direction * torque, drivingTorque(train, load)) : torque;
 }
 
 /** So does the friction in the gears. */
@@ -127,10 +130,11 @@ function tableTorques(train: Train, table: TableLoads): Torques {
   const perNewton = driveTorque(1, lead, drive.efficiency);
   const moving =
     perNewton ** 2 * table.meanSquareMoving + 2 * perNewton * drag * table.meanMoving + drag ** 2 * table.movingShare;
-  const heat =
-    atMotor(train, 1, 1, 0) ** 2 * moving +
-    standingTorque(train, 1) ** 2 * table.meanSquareStanding +
-    atMotor(train, inertial, 1, acceleration) ** 2 * rampShare(train, table, acceleration);
+  const ofLoads = atMotor(train, 1, 1, 0) ** 2 * moving;
+  const ofRamps = atMotor(train, inertial, 1, acceleration) ** 2 * rampShare(train, table, acceleration);
+  // Without a mass its force is among the loads, and may come just when the screw accelerates. This is the most it adds.
+  const together = train.motion.mass ? 0 : 2 * Math.sqrt(ofLoads * ofRamps);
+  const heat = ofLoads + ofRamps + together + standingTorque(train, 1) ** 2 * table.meanSquareStanding;
   const peak = atMotor(train, screwPeak, 1, acceleration);
   return { peak, rms: Math.sqrt(heat), screwPeak, accelerates: known !== undefined };
 }

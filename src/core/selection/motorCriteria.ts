@@ -97,12 +97,15 @@ export const BRAKE: AxisCriterion = {
   name: "brake",
   unit: "N·m",
   governs: true,
-  measure: ({ train, machine: { limits, weight } }) =>
-    limits.brakeTorque === undefined
-      ? undefined
-      : notAbove(weight && limits.brakeFactor * backDrivingTorque(train, weight), limits.brakeTorque),
-  advise: ({ nut, needs, machine }, { value = 0, utilisation = 1, verdict }) => {
+  measure: ({ needs, train, machine: { limits, weight } }) => {
+    if (limits.brakeTorque === undefined) return undefined;
+    const finding = notAbove(weight && limits.brakeFactor * backDrivingTorque(train, weight), limits.brakeTorque);
+    // An axis that is only taken as level would pass with any brake.
+    return weight === 0 && needs.incline === undefined ? { ...finding, verdict: "ask" } : finding;
+  },
+  advise: ({ nut, machine }, { value = 0, utilisation = 1, verdict }) => {
     if (verdict === "unknown") return "Give the key mass.";
+    if (verdict === "ask") return "Give the key orientation: on a level axis the brake has no weight to hold.";
     return noteOf(
       verdict === "fails" &&
         needsOneOf(
@@ -110,7 +113,6 @@ export const BRAKE: AxisCriterion = {
           `a lead of at most ${atMost(nut.lead / utilisation)} mm`,
           "a counterweight",
         ),
-      needs.incline === undefined && "No orientation is given, so the axis is taken as level, with no weight to hold.",
       value > 0 && machine.drive.ratio !== 1 && "A brake on the motor does not hold if the belt breaks.",
     );
   },

@@ -1,6 +1,6 @@
 import { currenciesOf } from "../catalogue/prices";
 import type { Judgement } from "./check";
-import { COMPARISONS, type Order } from "./shortlist";
+import { COMPARISONS, type Order, peakOf } from "./shortlist";
 
 /** h. Beyond it seals, grease and corrosion end a screw's life long before fatigue does. */
 export const HUNDRED_YEARS = 100 * 365.25 * 24;
@@ -15,12 +15,16 @@ function first(among: readonly Judgement[], order: Order): Judgement | undefined
   return [...among].sort((a, b) => COMPARISONS[order](a, b) || COMPARISONS.best(a, b))[0];
 }
 
-/** The thickest screw would always live longest, so only the next size up competes. */
+/** Our own rule: a longer life is no gain where it takes more than this times the torque. */
+const MOST_TORQUE = 1.5;
+
+/** The thickest screw and the longest lead would always live longest, so only the next size up, with a like motor, competes. */
 function longestLived(among: readonly Judgement[], smallest: Judgement): [string, Judgement | undefined] {
   const { d0 } = smallest.fitting.nut;
   const larger = among.map(({ fitting }) => fitting.nut.d0).filter((size) => size > d0);
   const greatest = larger.length > 0 ? Math.min(...larger) : d0;
-  const near = among.filter(({ fitting }) => fitting.nut.d0 <= greatest);
+  const torque = MOST_TORQUE * peakOf(smallest);
+  const near = among.filter((each) => each.fitting.nut.d0 <= greatest && peakOf(each) <= torque);
   return [`longest life up to Ø${greatest}`, (smallest.life ?? 0) > HUNDRED_YEARS ? undefined : first(near, "life")];
 }
 

@@ -37,7 +37,7 @@ export interface Entry extends Judgement {
   readonly alike: readonly Judgement[];
 }
 
-function peakOf({ fitting }: Judgement): number {
+export function peakOf({ fitting }: Judgement): number {
   return fitting.torques?.peak ?? 0;
 }
 
