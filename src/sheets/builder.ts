@@ -89,6 +89,11 @@ export class SheetBuilder {
     return this.options.columnWidths.length;
   }
 
+  /** A sheet that sets its own font has chosen the least that still prints well, so its remarks are no smaller. */
+  get remark(): Format {
+    return { ...REMARK, fontSize: this.options.font?.fontSize ?? REMARK.fontSize };
+  }
+
   put(at: Position, content: Content, format?: Format): void {
     (this.cells[at.row] ??= [])[at.column] = content;
     if (format) this.format(cellAt(at), format);
@@ -157,7 +162,7 @@ export class SheetBuilder {
     this.skip();
   }
 
-  paragraph(content: Content, format: Format = REMARK): Area {
+  paragraph(content: Content, format: Format = this.remark): Area {
     const area = this.textRow();
     this.putAcross(area, content, { wrap: true, verticalAlign: "top", ...format });
     this.skip();
@@ -190,7 +195,7 @@ export class SheetBuilder {
     this.put({ row: this.row, column: 0 }, label);
     this.put(cell, value, { ...INPUT, align: "right", ...(numberFormat === undefined ? {} : { numberFormat }) });
     if (unit) this.put({ row: this.row, column: 2 }, unit);
-    if (help) this.putAcross(this.restOfRow(3), help, REMARK);
+    if (help) this.putAcross(this.restOfRow(3), help, this.remark);
     if (options) this.dropDown(cellAt(cell), options);
     this.skip();
     return cell;

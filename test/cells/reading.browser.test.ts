@@ -20,7 +20,9 @@ async function builtLife(sandbox) {
   await pane.getByRole("button", { name: "Build axis sheet" }).click();
   await pane.getByText(/^Added/).waitFor();
   await sandbox.type(page(await sandbox.values()).input("Nut"), "4VNBK1 40x10");
-  const checks = (await sandbox.values()).map((row) => row.slice(row.indexOf("life"))).filter((row) => row[0] === "life");
+  const checks = (await sandbox.values())
+    .map((row) => row.slice(row.indexOf("life")))
+    .filter((row) => row[0] === "life");
   return checks.find(([, , asked]) => asked === 10_000)[1];
 }
 

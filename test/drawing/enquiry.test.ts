@@ -14,7 +14,7 @@ const AXIS = readEnquiryAxis({
 function enquiry(code: string, more: Partial<Enquiry> = {}, axis?: typeof AXIS): Enquiry {
   return { maker: "AVIA", date: "2026-03-31", wanted: [{ order: findOrder(code, printedCatalogue()), axis }], ...more };
 }
-const drawing = (asked: Enquiry) => paperDrawing(enquiryScrews(asked).get(1)!, "picture");
+const drawing = (asked: Enquiry) => paperDrawing(enquiryScrews(asked).screws.get(1)!, "picture");
 
 test("an axis's screw is drawn with its mounting and preload, on a page of its own", () => {
   const asked = enquiry("3VNBK3-40x10x1100x950x3", { language: "Polish" }, AXIS);
@@ -42,7 +42,16 @@ test("no drawing names the other maker, though a 16 borrows its end", () => {
 });
 
 test.each([
-  ["the user names their own", enquiry("3VNBK3-40x10x1000x800x3", { drawing: "4711-02" })],
-  ["the lengths are open", enquiry("3VNBK3 40x10")],
-  ["the ends are the maker's types", enquiry("OMB45 4B2-40x10R1-1000x800-25-P3", { maker: "MICRON" })],
-])("there is no drawing where %s", (_, asked) => expect(enquiryScrews(asked).size).toBe(0));
+  ["the user names their own", enquiry("3VNBK3-40x10x1000x800x3", { drawing: "4711-02" }), "you name your own"],
+  ["the lengths are open", enquiry("3VNBK3 40x10"), "screw length is open"],
+  ["the ends are the maker's types", enquiry("OMB45 4B2-40x10R1-1000x800-25-P3", { maker: "MICRON" }), "end types"],
+])("there is no drawing where %s, and it says so", (_, asked, reason) =>
+  expect(enquiryScrews(asked)).toEqual({ screws: new Map(), gaps: [expect.stringContaining(reason)] }),
+);
+
+test("a list names the lines that have no drawing", () => {
+  const codes = ["3VNBK3-40x10x1100x950x3", "3VNBK3-50x10x1100x900x3", "3VNBK3-32x10x900x700x5"];
+  const wanted = codes.flatMap((code, at) => enquiry(code, {}, at === 1 ? AXIS : undefined).wanted);
+  const { screws, gaps } = enquiryScrews({ ...enquiry(codes[0]), wanted });
+  expect([[...screws.keys()], gaps]).toEqual([[2], [expect.stringMatching(/^Lines 1, 3 have no drawing: in a list/)]]);
+});

@@ -69,13 +69,12 @@ test("the block on a sheet follows its nut, its spec and its temperature rise", 
 
   expect(await sheets.errors()).toEqual([]);
   expect([await shown("lead error Ep"), await shown("misalignment")]).toEqual([21, 0.01]);
-  await sheets.type("A3", `${SPEC}; class=5`);
-  await sheets.type("B6", "2,5 K");
+  await sheets.type("A3", `${SPEC}; class=5; temperature rise=2,5 K`);
   expect([await shown("lead error Ep"), await shown("lead compensation")]).toEqual([40, 27.5]);
-  await sheets.type("B6", "warm");
-  expect(await sheets.errors()).toEqual([expect.stringMatching(/^A7 #VALUE!/)]);
+  await sheets.type("A3", `${SPEC}; temperature rise=warm`);
+  expect(await sheets.errors()).toEqual([expect.stringMatching(/^A6 #VALUE!/)]);
   await sheets.type("A1", null);
-  expect(await sheets.cell("A7")).toBe("No nut is chosen.");
+  expect(await sheets.cell("A6")).toBe("No nut is chosen.");
   expect(await sheets.errors()).toEqual([]);
   await sheets.close();
 });

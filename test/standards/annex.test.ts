@@ -1,6 +1,7 @@
 import type { Figure } from "../../src/core/drawing/shapes";
 import { annexSheet, DRAWING_CURRENT, DRAWING_STALE } from "../../src/sheets/standards/annex";
 import { AXIS_CELLS } from "../../src/sheets/axis/axisSheet";
+import { AXIS_MARGIN, PAGE_WIDTHS } from "../../src/sheets/axis/page";
 import { axisReferences } from "../../src/sheets/axis/references";
 import { buildAxis } from "../../src/taskpane/axes/buildAxis";
 import { updateAnnex } from "../../src/taskpane/drawing/annexDrawing";
@@ -66,6 +67,21 @@ test("the ends, the bolts and the acceptance follow the nut and the load", async
   await change("nut", "3VNBC3 40x10");
   expect(await lines()).toContain("No known holes");
   expect(await sheets.errors("X annex")).toEqual([]);
+});
+
+test("the lead compensation goes by the axis's temperature rise", async () => {
+  // 11 µm per metre and kelvin, over the stroke of 500 mm.
+  expect(await shown("lead compensation")).toEqual([16.5]);
+  await change("temperature rise", 8);
+  expect(await shown("lead compensation")).toEqual([44]);
+});
+
+test("the annex prints no smaller than the axis's sheet", () => {
+  const { formats, columnWidths, print } = annexSheet("", axisReferences(AXIS_CELLS, {}));
+  const sum = (widths: readonly number[]) => widths.reduce((all, width) => all + width);
+  expect(Math.min(...formats.map(({ format }) => format.fontSize ?? Infinity))).toBe(10);
+  expect(sum(columnWidths!)).toBeLessThanOrEqual(sum(PAGE_WIDTHS));
+  expect(print.margin).toBe(AXIS_MARGIN);
 });
 
 test("the annex says when its drawing is out of date, until it is drawn again", async () => {

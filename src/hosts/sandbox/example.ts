@@ -3,7 +3,13 @@ import { SheetBuilder } from "../../sheets/builder";
 import type { SheetPlan } from "../../sheets/plan";
 import { REMARK, TEXT, WHOLE } from "../../sheets/style";
 
-/** The sheet that a first visit opens on: a critical speed, a nut from the catalogue, and its life. */
+const STEPS = [
+  "1. In the pane, under Select, start from an example or a blank form, and describe your move.",
+  "2. Scroll down to the shortlist, and take a nut. Its checks, bearing and motor figures follow.",
+  "3. Press Build axis sheet for a record to sign, with the order code and the drawing.",
+];
+
+/** The sheet that a first visit opens on: the way to an axis, and then single functions to try. */
 export function examplePlan(): SheetPlan {
   const sheet = new SheetBuilder({ name: "Example", kind: "example", columnWidths: [190, 130, 90, 90, 90, 90, 90] });
   const result = (label: string, formula: string, unit: string): string => {
@@ -16,10 +22,10 @@ export function examplePlan(): SheetPlan {
     return address(at);
   };
 
-  sheet.title("How fast, and for how long?");
-  sheet.paragraph("Change a yellow cell and the results follow. Type =BS. in any cell to see the functions.");
+  sheet.title("Size a ball screw axis");
+  sheet.paragraph(STEPS.join("\n"), {});
 
-  sheet.heading("Speed of the screw");
+  sheet.heading("Or work with single functions: change a yellow cell, and the speeds follow");
   const root = sheet.input({ label: "Root diameter", value: 57, unit: "mm" });
   const length = sheet.input({ label: "Unsupported length", value: 2400, unit: "mm", help: "Units work too: 2.4 m" });
   const mounting = sheet.input({
@@ -41,6 +47,8 @@ export function examplePlan(): SheetPlan {
   result("Life", `=BS.LIFE(${rating}, ${address(load)}, ${address(speed)})`, "h");
 
   sheet.heading("Your turn");
-  sheet.paragraph("Pick a nut in the pane, under Catalogue, and insert its row below. Then feed its C into BS.LIFE.");
+  sheet.paragraph(
+    "Type =BS. in any cell to see the functions, or insert a nut's row below from Catalogue in the pane.",
+  );
   return { ...sheet.plan(), gridlines: true };
 }

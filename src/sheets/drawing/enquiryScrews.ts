@@ -17,15 +17,33 @@ function requestOf({ order, asked, axis: task }: Line): DrawingRequest {
   return { ...axisRequest(axis, undefined, order), endsBy };
 }
 
-/** By line: each screw that has its own page, its lengths, and ends to a drawing. None if the user names their own. */
-export function enquiryScrews(enquiry: Enquiry): Map<number, Screw> {
-  const lines = enquiry.drawing?.trim() ? [] : linesOf(enquiry);
-  return new Map(
-    lines.flatMap((line) => {
-      const { length, threadLength, ends = ENDS_TO_DRAWING } = line.order;
-      if (!hasOwnPage(line, lines) || !length || !threadLength || ends !== ENDS_TO_DRAWING) return [];
-      const screw = attempt(() => screwOf({ ...requestOf(line), title: enquiry.reference }));
-      return screw instanceof BallScrewError ? [] : [[line.number, screw] as const];
-    }),
-  );
+/** The screw, or why it is not drawn. */
+function screwOrReason(line: Line, lines: readonly Line[], title: string | undefined): Screw | string {
+  const { length, threadLength, ends = ENDS_TO_DRAWING } = line.order;
+  if (line.isUnlisted) return "the maker lists no such screw";
+  if (!hasOwnPage(line, lines)) return "in a list, only the screw of an axis is drawn. Draw others under Standards";
+  if (!length || !threadLength) return `the ${length ? "thread" : "screw"} length is open`;
+  if (ends !== ENDS_TO_DRAWING) return "the code names the maker's own end types";
+  const screw = attempt(() => screwOf({ ...requestOf(line), title }));
+  return screw instanceof BallScrewError ? screw.message.replace(/\.$/, "") : screw;
+}
+
+/** The screws to draw, by line, and a sentence for each reason that others are not. */
+export function enquiryScrews(enquiry: Enquiry): { screws: Map<number, Screw>; gaps: string[] } {
+  const screws = new Map<number, Screw>();
+  if (enquiry.drawing?.trim()) return { screws, gaps: ["It has no drawing, since you name your own."] };
+  const lines = linesOf(enquiry);
+  const undrawn = new Map<string, number[]>();
+  for (const line of lines) {
+    const screw = screwOrReason(line, lines, enquiry.reference);
+    if (typeof screw === "string") undrawn.set(screw, [...(undrawn.get(screw) ?? []), line.number]);
+    else screws.set(line.number, screw);
+  }
+  const subject = (numbers: number[]): string =>
+    lines.length === 1
+      ? "It has"
+      : numbers.length === 1
+        ? `Line ${numbers[0]} has`
+        : `Lines ${numbers.join(", ")} have`;
+  return { screws, gaps: [...undrawn].map(([reason, numbers]) => `${subject(numbers)} no drawing: ${reason}.`) };
 }

@@ -62,7 +62,7 @@ export const SPEC_GROUPS: readonly SpecGroup[] = [
       { key: "lead error", help: "The most over the stroke. Blank: not checked." },
       { key: "stiffness", help: "The least of the whole axis. Blank: not checked." },
       { key: "frequency", help: "The least axial natural one. Blank: not checked." },
-      { key: "temperature rise", help: "Of the screw, for the position error." },
+      { key: "temperature rise", help: "Of the screw, for the position error and the lead compensation." },
       { key: "max sag", help: "Blank: length/1000, our rule of thumb." },
       { key: "screw length", help: "For travel and inertia. Blank: the length." },
       { key: "buckling length", help: "Thrust bearing to furthest nut. Blank: the length." },

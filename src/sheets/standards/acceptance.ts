@@ -1,8 +1,7 @@
 import { ACCEPTANCE_ROWS } from "../../core/standards/acceptance";
-import { address } from "../address";
 import { cellAt, type SheetBuilder } from "../builder";
-import { bs, formula, keepBlanks } from "../formulas";
-import { HEAD, REMARK } from "../style";
+import { bs, formula, literal } from "../formulas";
+import { HEAD } from "../style";
 import { addLine, type Line } from "./lines";
 
 /** Each is formula text, as BS.CHECK gets it. `nutName` comes to "" when no nut is chosen. */
@@ -41,21 +40,14 @@ const MOUNTING_AND_CARE: readonly Line[] = [
 /** The limits to inspect the chosen screw against, and AVIA's advice on mounting and lubrication. */
 export function addAcceptanceBlock(sheet: SheetBuilder, { nutName, duty, spec, catalogue }: AcceptanceCells): void {
   sheet.heading("Acceptance");
-  const warming = sheet.input({
-    label: "temperature rise",
-    value: 0,
-    unit: "K",
-    help: "How much warmer than the machine the screw runs. It sets the lead compensation.",
-  });
-
   // One call for the whole table. Nothing spills into merged cells, so its remarks run on over the empty ones.
-  const call = bs("ACCEPTANCE", nutName, duty, spec, keepBlanks(address(warming)), ...(catalogue ? [catalogue] : []));
+  const call = bs("ACCEPTANCE", nutName, duty, spec, ...(catalogue ? [literal(""), catalogue] : []));
   sheet.format(sheet.restOfRow(), { fill: HEAD.fill });
   const limits = sheet.spill(formula(`IF(${nutName}="","No nut is chosen.",${call})`), 1 + ACCEPTANCE_ROWS, [
     {},
     { align: "right" },
     {},
-    { ...REMARK, wrap: false },
+    { ...sheet.remark, wrap: false },
   ]);
   // The last four rows are the drag torque, its tolerance in whole percent, and the two ends of its band.
   for (const fromEnd of [4, 2, 1]) {

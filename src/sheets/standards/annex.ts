@@ -2,12 +2,12 @@ import type { Axis } from "../../core/selection/axis";
 import { AXIS_END_ROWS, axisEndRows, END_VERDICT_ROWS } from "../../core/standards/axisEnds";
 import { FIRST_ESTIMATE } from "../../core/standards/bolts";
 import { address } from "../address";
-import { MARGIN, VERDICT_COLOURS } from "../axis/page";
+import { AXIS_MARGIN, SMALL, VERDICT_COLOURS } from "../axis/page";
 import { type AxisReferences, catalogueOf } from "../axis/references";
 import { bodyOf, cellAt, columnOf, SheetBuilder } from "../builder";
 import { bs, formula, keepBlanks, literal } from "../formulas";
 import type { Area, Picture, SheetPlan } from "../plan";
-import { BAD, BODY, INK, REMARK, WHOLE } from "../style";
+import { BAD, BODY, INK, WHOLE } from "../style";
 import { addAcceptanceBlock } from "./acceptance";
 import { addJointInputs, addSteps, USUAL_JOINT } from "./boltSheet";
 import { addLine } from "./lines";
@@ -24,8 +24,9 @@ export const DRAWING_CURRENT = "The drawing shows the axis as it is now.";
 export const DRAWING_STALE =
   "The drawing is missing or out of date. In the pane, choose Standards > Drawing > Update the annex.";
 
-const COLUMN_WIDTHS = [140, 140, 88, 350, 74, 74];
-const TWO_LINES = 32;
+/** As wide as the axis's sheet, so that 10 pt prints at 8 or more. */
+const COLUMN_WIDTHS = [126, 124, 56, 412, 62, 62];
+const TWO_LINES = 34;
 const [RESULT, REMARKS] = [1, 3];
 
 const PREFIX = "Annex: ";
@@ -61,10 +62,11 @@ function addEnds(sheet: SheetBuilder, refs: AxisReferences): Area {
     cell,
     { ...cell, bold: true },
     size,
-    { ...cell, ...REMARK },
+    { ...cell, ...sheet.remark },
     limit,
     limit,
   ]);
+  sheet.heighten(table.row, TWO_LINES);
   const body = bodyOf(table);
   for (let row = 0; row < body.rows; row++) {
     const isAdvice = row === 1 || row === 2 || row === body.rows - 1;
@@ -103,7 +105,7 @@ function addDrawing(sheet: SheetBuilder, ends: Area): void {
 
 /** The ends, the bolts and the acceptance of an axis. Every figure follows the axis's sheet by formula. */
 export function annexSheet(name: string, refs: AxisReferences): SheetPlan {
-  const sheet = new SheetBuilder({ name, kind: ANNEX_KIND, columnWidths: COLUMN_WIDTHS });
+  const sheet = new SheetBuilder({ name, kind: ANNEX_KIND, columnWidths: COLUMN_WIDTHS, font: SMALL });
   const title = `${literal(PREFIX)}&IF(${refs.project}="","",${refs.project}&", ")&${refs.axis}`;
   sheet.putAcross(sheet.restOfRow(), formula(title), { bold: true, fontSize: 14, color: INK });
   sheet.heighten(0, 28);
@@ -118,6 +120,6 @@ export function annexSheet(name: string, refs: AxisReferences): SheetPlan {
   addAcceptanceBlock(sheet, { nutName: refs.nut, duty: refs.duty, spec: refs.spec, catalogue: refs.catalogue });
   addDrawing(sheet, ends);
   const area = { row: 0, column: 0, rows: sheet.row, columns: sheet.columns };
-  sheet.print = { area, repeatedRows: { row: 0, rows: 1 }, pageNumbers: true, margin: MARGIN };
+  sheet.print = { area, repeatedRows: { row: 0, rows: 1 }, pageNumbers: true, margin: AXIS_MARGIN };
   return sheet.plan();
 }

@@ -5,7 +5,7 @@ import { absolute, address, reference } from "../address";
 import { bodyOf, cellAt, columnOf, SheetBuilder } from "../builder";
 import { bs, formula, keepBlanks, literal } from "../formulas";
 import type { Area, Position, SheetPlan } from "../plan";
-import { BAD, BODY, GOOD, HEAD, INK, REMARK, TEXT, UNKNOWN, WHOLE } from "../style";
+import { BAD, BODY, GOOD, HEAD, INK, TEXT, UNKNOWN, WHOLE } from "../style";
 import type { Place } from "../workbook";
 
 /** The arguments of BS.BOLTSTEPS, as they were typed. */
@@ -53,7 +53,7 @@ export function addSteps(sheet: SheetBuilder, call: string): Area {
     {},
     { align: "right", numberFormat: WHOLE },
     {},
-    { ...REMARK, wrap: false },
+    { ...sheet.remark, wrap: false },
   ]);
   sheet.format(cellAt(valueOf(steps, "D: size")), { bold: true });
   sheet.format(cellAt(valueOf(steps, "flange hole")), { numberFormat: "0.0" });

@@ -1,6 +1,5 @@
 import type { SheetBuilder } from "../builder";
 import type { Content, Position } from "../plan";
-import { REMARK } from "../style";
 
 export type Line = readonly [label: string, value: Content, unit: string | null, remark: Content];
 
@@ -10,7 +9,7 @@ export function addLine(sheet: SheetBuilder, [label, value, unit, remark]: Line)
   sheet.put({ row: sheet.row, column: 0 }, label);
   sheet.put(cell, value, { align: "right" });
   sheet.put({ row: sheet.row, column: 2 }, unit);
-  sheet.putAcross(sheet.restOfRow(3), remark, REMARK);
+  sheet.putAcross(sheet.restOfRow(3), remark, sheet.remark);
   sheet.skip();
   return cell;
 }

@@ -11,7 +11,7 @@ import { ChoiceField, TextField } from "../controls/fields";
 import { Hint, Pair, Row, Section } from "../controls/layout";
 import { LetterheadFields, SEND_ALONE, useLetterhead } from "../purchasing/Letterhead";
 import { useQuotations } from "../purchasing/useQuotations";
-import { drawnEnquiry } from "../drawing/drawnEnquiry";
+import { addEnquiry } from "../drawing/addEnquiry";
 import { usePane } from "../shell/PaneContext";
 import { useSetting } from "../shell/useSetting";
 import { formFor, type Screw } from "./entries";
@@ -36,7 +36,7 @@ interface OrderingProps {
 
 /** The screw that goes with the nuts, each nut's order code, and the sheets made of them. */
 export function Ordering({ screws, catalogue, axis, onChange, children }: OrderingProps): ReactElement {
-  const { actions, ownCatalogue } = usePane();
+  const { workbook, actions, ownCatalogue } = usePane();
   const { letter } = useLetterhead();
   const lines = useQuotations().quotations.flatMap((quotation) => quotation.lines);
   const [pieces, setPieces] = useSetting("compare.quantity", "");
@@ -61,9 +61,9 @@ export function Ordering({ screws, catalogue, axis, onChange, children }: Orderi
     // An enquiry must not contradict itself.
     const fitting = axis && axis.needs.length <= (order.length ?? Infinity) ? axis : undefined;
     const maker = codeMaker(order.nut) ?? "AVIA";
-    void actions.addSheets(async () => [
-      await drawnEnquiry({ ...letter(), maker, wanted: [{ order, quantity, axis: fitting }] }),
-    ]);
+    void actions.perform(() =>
+      addEnquiry(workbook, { ...letter(), maker, wanted: [{ order, quantity, axis: fitting }] }),
+    );
   };
   const compared = ({ order, hasOwnScrew }: Screw): Compared => {
     const [verdict, caution] = [axis && verdictIn(axis, order), ratingCaution(order.nut)];

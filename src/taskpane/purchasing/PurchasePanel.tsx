@@ -12,7 +12,7 @@ import { partsListSheet } from "../../sheets/purchasing/partsList";
 import type { KeptRange, PickedRange, Workbook } from "../../sheets/workbook";
 import { TextField } from "../controls/fields";
 import { Hint, Notice, Row, Section, Stack } from "../controls/layout";
-import { drawnEnquiry } from "../drawing/drawnEnquiry";
+import { addEnquiry } from "../drawing/addEnquiry";
 import { usePane } from "../shell/PaneContext";
 import { useKeptRange } from "../shell/useKeptRange";
 import { useSetting } from "../shell/useSetting";
@@ -82,9 +82,9 @@ export function PurchasePanel(): ReactElement {
     return range;
   };
   const enquire = (maker: Maker): void =>
-    void actions.addSheets(async () => [
-      await drawnEnquiry({ ...letter(), maker, wanted: await wantedOf(workbook, await items()) }),
-    ]);
+    void actions.perform(async () =>
+      addEnquiry(workbook, { ...letter(), maker, wanted: await wantedOf(workbook, await items()) }),
+    );
   const decide = (currency: string): void =>
     void actions.addSheets(async (freeNames) =>
       decisionSheets({

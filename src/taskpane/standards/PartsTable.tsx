@@ -5,7 +5,9 @@ import { Hint } from "../controls/layout";
 
 function partRow({ item, result, length, min, max, remark }: EndRow): ReactElement[] {
   const limits = min !== undefined && max !== undefined && `${min.toFixed(3)} to ${max.toFixed(3)}`;
-  const sizes = [limits, length !== undefined && `length ${length}`].filter(Boolean).join(", ");
+  const sizes = [limits, length !== undefined && result !== `${length} mm` && `length ${length}`]
+    .filter(Boolean)
+    .join(", ");
   return [
     <>{item}</>,
     <>

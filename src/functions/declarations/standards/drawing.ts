@@ -1,6 +1,7 @@
 import { findNut } from "../../../cells/catalogue/nutName";
 import { findOrder } from "../../../cells/catalogue/orderTerms";
 import { ANY_SIGN } from "../../../cells/values/quantity";
+import { optionalQuantityOf } from "../../../cells/selection/specValues";
 import { readScopedTask, readTask } from "../../../cells/selection/task";
 import { JOURNAL_LENGTHS } from "../../../cells/standards/standardsWords";
 import { axisOf } from "../../../core/selection/axis";
@@ -103,12 +104,16 @@ const ACCEPTANCE = declare({
     nutName,
     duty,
     spec,
-    withDefault(
+    optional(
       numberArgument(
-        { name: "dT", label: "temperature rise", help: "Warming, for the lead compensation", unit: "K" },
+        {
+          name: "dT",
+          label: "temperature rise",
+          help: "Warming, for the lead compensation. If blank, the axis's, or else 0",
+          unit: "K",
+        },
         ANY_SIGN,
       ),
-      0,
     ),
     catalogue,
   ],
@@ -122,10 +127,12 @@ const ACCEPTANCE = declare({
       ["lead error Ep", 21],
     ],
   },
-  compute: (name, phases, keys, warming, known) => [
-    ["quantity", "value", "unit", "remark"],
-    ...acceptanceRows(fit(findNut(name, known), readScopedTask(phases, keys)), warming),
-  ],
+  compute: (name, phases, keys, warming, known) => {
+    const [nut, task] = [findNut(name, known), readScopedTask(phases, keys)];
+    const rise =
+      warming ?? task.machine?.temperatureRise ?? optionalQuantityOf(keys, "temperature rise", ANY_SIGN) ?? 0;
+    return [["quantity", "value", "unit", "remark"], ...acceptanceRows(fit(nut, task), rise)];
+  },
 });
 
 export const DRAWING_FUNCTIONS = [STEPPED_END, FIXED_END, ACCEPTANCE];
