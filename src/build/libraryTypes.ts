@@ -30,7 +30,7 @@ function singleParameter(argument: Argument): string {
 function overloads({ args, returns, example }: Declaration): [string[], string][] {
   const singles = args.map(singleParameter);
   const ranges = args.map((argument) => parameter(argument, "Cells"));
-  const cell = returns === "value" ? typeof example.result : returns === "row" ? "number" : "number | string";
+  const cell = returns === "value" || returns === "row" ? typeof [example.result].flat(2)[0] : "number | string";
   if (returns === "table") return [[singles, `(${cell})[][]`]];
 
   const spread: [string[], string][] = args.every(({ whole }) => whole) ? [] : [[ranges, `Results<${cell}>`]];

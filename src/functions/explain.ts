@@ -9,8 +9,9 @@ import { readArguments, run } from "./runner";
 /** More terms could not be read, and would soon pass the length of a cell. */
 const MOST_TERMS = 100;
 
-/** A formula, or a single number read from a table. */
-export function isExplainable({ formula, returns, example }: Declaration): boolean {
+/** A formula, or a single number read from a table. A number that is drawn for a student is neither. */
+export function isExplainable({ group, formula, returns, example }: Declaration): boolean {
+  if (group === "Teaching") return false;
   return formula !== undefined || (returns !== "table" && typeof example.result === "number");
 }
 

@@ -9,6 +9,7 @@ test("an engineer gets a critical speed, inserts a nut's row, and feeds its C in
   const { pane } = sandbox;
   const firstFree = (await sandbox.values()).length;
 
+  await pane.getByRole("tab", { name: "Catalogue", exact: true }).click();
   await pane.getByRole("searchbox", { name: "Search the catalogues" }).fill("4vnbk1 40x10");
   await pane.getByRole("checkbox", { name: /^4VNBK1 40x10/ }).check();
   await pane.getByRole("button", { name: "Insert formulas" }).click();

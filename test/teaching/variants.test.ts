@@ -30,7 +30,7 @@ test.each([
   ["shaft end", "d667e66320cb33e5"],
   ["bolts", "a531d9c127054b1f"],
   ["axis", "917dfdfe4e4bd625"],
-  ["support bearing", "4ad13dd2e182aaac"],
+  ["support bearing", "6863d1245ae4074a"],
   ["press", "a7ee5f132ab9ce5c"],
   ["lift", "164be66888f459a6"],
 ])("the variants of %s are those of format 1", (topic, digest) => {

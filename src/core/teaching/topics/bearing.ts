@@ -27,7 +27,7 @@ export const bearingTopic = topic({
     const [bore, Ca, Fv] = dice.pick(PAIRS);
     const load = (from: number, to: number): number => 100 * Math.round((Fv * dice.step(from, to)) / 10_000);
     const duty = { Fm: load(60, 150), nz: dice.step(100, 600, 10), fd: dice.step(12, 15) / 10 };
-    return { bore, Ca, Fv, ...duty, Fmax: load(130, 360), Lreq: dice.step(10_000, 30_000, 1000) };
+    return { bore, Ca, Fv, ...duty, Fmax: load(130, 320), Lreq: dice.step(10_000, 30_000, 1000) };
   },
   givens: (v) => [
     ["Ca", `Axial dynamic rating of the pair, bore ${v.bore} mm`, v.Ca / 1000, "kN"],
