@@ -44,9 +44,9 @@ const prefixPattern = once(
     ),
 );
 
-/** Lower case, with one dash for every gap that may part two numbers. */
-function plain(text: string): string {
-  return foldLetters(text)
+/** With one dash for every gap that may part two numbers. */
+function plain(folded: string): string {
+  return folded
     .replace(/["'„“”«»ø⌀∅]/g, "")
     .replaceAll(",", ".")
     .replace(/[\s_-]+/g, "-")
@@ -62,7 +62,10 @@ function numberIn(digits: string | undefined): number | undefined {
 /** The one reader of short names and order codes. A text that could be read in two ways is not read at all. */
 export function readDesignation(text: string): Designation | undefined {
   if (text.length > LONGEST_WORD) return undefined;
-  const whole = plain(text);
+  const folded = foldLetters(text);
+  // Every name has a size, so most other texts need no pattern.
+  if (!folded.includes("x")) return undefined;
+  const whole = plain(folded);
   const [prefix = "", avia, micron] = prefixPattern().exec(whole) ?? [];
   const code = whole
     .slice(prefix.length)

@@ -79,9 +79,11 @@ export function inspectCatalogue(grid: Grid, mostProblems = 100): CatalogueRepor
     if (name.length > LONGEST_WORD)
       throw invalid(`name must have at most ${LONGEST_WORD} characters; got ${name.length}`);
     // A total may sum every column, and would then pass for a nut.
-    if (isExtraLine(name) && !/\d/.test(name)) throw invalid(`${quoted(name)} is no nut`);
+    if (!/\d/.test(name) && isExtraLine(name)) throw invalid(`${quoted(name)} is no nut`);
     const key = nameKey(name);
-    const cells = { ...(!readDesignation(name)?.series && sizeIn(row, layout)), ...readChanges(row, reader) };
+    const changes = readChanges(row, reader);
+    const takesSize = layout.sizeIndex !== undefined && !readDesignation(name)?.series;
+    const cells = takesSize ? { ...sizeIn(row, layout), ...changes } : changes;
     const position = ownPositions.get(key) ?? printedPosition(name, key, cells) ?? nuts.length;
     const earlier = rowsByPosition.get(position);
     if (earlier !== undefined)

@@ -70,6 +70,7 @@ export function sizeIn(row: readonly Cell[], { sizeIndex }: OwnColumns): NutChan
 /** What can only be read once the nut's diameter is known. */
 export function bySize(given: NutChanges, d0: number, row: readonly Cell[], { layout, settle }: RowReader): NutChanges {
   const { known, speedIndex } = layout;
+  if (given.ball === undefined && speedIndex === undefined) return given;
   const sized = { ...given };
   // "dk" is AVIA's ball, but the root to HIWIN and other makers that write German symbols.
   const isDk = known.some(({ field, head }) => field === "ball" && /^d_?k(?!\p{L})/iu.test(head));

@@ -27,7 +27,8 @@ export function isWords(cell: Cell): cell is string {
 }
 
 export function isTotalsWord(cell: Cell): boolean {
-  return typeof cell === "string" && TOTALS.find(cell) !== undefined;
+  // The names in a long list have digits, and need no look-up.
+  return typeof cell === "string" && !/\d/.test(cell) && TOTALS.find(cell) !== undefined;
 }
 
 export function mentionsSummary(label: string): boolean {
