@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { type ReactElement, useDeferredValue, useMemo, useState } from "react";
+import { type ReactElement, useDeferredValue, useEffect, useMemo, useState } from "react";
 import { findOrder } from "../../cells/catalogue/orderTerms";
 import { readDuty } from "../../cells/duty/duty";
 import { attempt, BallScrewError } from "../../core/errors";
@@ -54,8 +54,10 @@ export function SelectView(): ReactElement {
       order instanceof BallScrewError ? order : appraisal && order && axisOf(order.nut, appraisal.task, order),
     );
   }, [appraisal, nutName, catalogue]);
-  // The report and its charts follow a moment later, so that typing stays quick.
-  const drawnAxis = useDeferredValue(axis);
+  // The report and its charts follow a moment later, so that the form starts and takes keys quickly.
+  const [isFormShown, setFormShown] = useState(false);
+  useEffect(() => setFormShown(true), []);
+  const drawnAxis = useDeferredValue(isFormShown ? axis : undefined);
   const problem = blocked ?? specProblem ?? nutProblem;
 
   const isUsers = !inputs.isExample || duty !== undefined;
