@@ -34,3 +34,11 @@ export function atMost(value: number, digits = 3): string {
 export function listed(items: readonly (string | number)[], conjunction = "or"): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 }
+
+const MOST_NAMED = 3;
+
+/** The first few, and how many more there are. */
+export function someOf(items: readonly (string | number)[]): string {
+  const more = items.length - MOST_NAMED;
+  return items.slice(0, MOST_NAMED).join(", ") + (more > 0 ? ` and ${more} more` : "");
+}

@@ -1,11 +1,11 @@
 /** Which of a file's formulas can go on calculating in a spreadsheet that is not Excel. */
+import { someOf } from "../core/figures";
 import { isErrorCell } from "../cells/values/cell";
 import { address } from "../sheets/address";
 import type { Position } from "../sheets/plan";
 import { DOUBTFUL } from "../sheets/style";
 import { within, type FileBook, type FileCell, type FileName, type FileSheet, type FileValue } from "./book";
 import { sheetIn, tokensOf, type Token } from "./formulaText";
-import { someOf } from "./reading";
 import { boundNames } from "./xlsx/storedFormula";
 
 const STAND_INS: Readonly<Record<string, string>> = {

@@ -1,10 +1,11 @@
 import Papa from "papaparse";
 import { invalid } from "../core/errors";
+import { someOf } from "../core/figures";
 import { ENCODINGS, SEPARATORS, type CsvChoices, type Separator } from "./csvChoices";
 import { csvValue, settle } from "./csvNumbers";
 import { decodeText } from "./decodeText";
 import { checkFilledCells, checkSpannedCells } from "./limits";
-import { importedSheet, someOf, type FileSheets, type Question } from "./reading";
+import { importedSheet, type FileSheets, type Question } from "./reading";
 
 /** Excel's way to name the separator in a first line. */
 const SEPARATOR_LINE = /^"?sep=([\t;|,])"?[\t;,]*\n/i;
@@ -108,9 +109,7 @@ function overlongRows({ rows, lengths }: Parsed, separator: Separator): string[]
     );
   }
   if (long.length === 0) return [];
-  return [
-    `Look at row ${someOf(long.map(String))}: more cells than the head row has, so a separator may have cut a value in two.`,
-  ];
+  return [`Look at row ${someOf(long)}: more cells than the head row has, so a separator may have cut a value in two.`];
 }
 
 function table(text: string, chosen: Separator | undefined): Parsed & { separator: Separator } {

@@ -22,7 +22,6 @@ export interface Question {
 
 const WIDTH = { least: 72, most: 260, perCharacter: 8, margin: 12 };
 const ROWS_MEASURED = 200;
-const CELLS_NAMED = 3;
 
 /** Wide enough for a column's text. A row with one cell is a title, which may run over. */
 function fittedWidth(rows: readonly (readonly Content[])[], column: number): number {
@@ -44,10 +43,4 @@ export function importedSheet(
     .filter((row) => columns === 1 || row.some((cell, at) => at > 0 && cell !== null));
   const columnWidths = Array.from({ length: columns }, (_, column) => widthOf(column) ?? fittedWidth(measured, column));
   return { ...sheetOf({ cells, formats, columnWidths }, name), kind: FROM_FILE };
-}
-
-/** "B2, B3, B4 and 5 more". */
-export function someOf(items: readonly string[]): string {
-  const more = items.length - CELLS_NAMED;
-  return items.slice(0, CELLS_NAMED).join(", ") + (more > 0 ? ` and ${more} more` : "");
 }

@@ -1,13 +1,14 @@
 /** Someone else's workbook, read for its tables. */
 import { isErrorCell } from "../cells/values/cell";
 import { invalid } from "../core/errors";
+import { someOf } from "../core/figures";
 import { address } from "../sheets/address";
 import { cellAt } from "../sheets/builder";
 import type { Content, SheetPlan } from "../sheets/plan";
 import { isFilled, valuesOf, type Band, type FileBook, type FileCell, type FileSheet } from "./book";
 import type { DecimalMark } from "./csvChoices";
 import { csvValue, doubtfulMark, settle } from "./csvNumbers";
-import { importedSheet, someOf, type FileSheets, type Question } from "./reading";
+import { importedSheet, type FileSheets, type Question } from "./reading";
 
 /** Numbers stored as text can have two readings, as in a text file. The functions would take "4.000" for 4. */
 function withPlainNumbers(sheet: FileSheet, chosen?: DecimalMark): Question | { sheet: FileSheet; notes: string[] } {

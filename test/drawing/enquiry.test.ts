@@ -55,3 +55,9 @@ test("a list names the lines that have no drawing", () => {
   const { screws, gaps } = enquiryScrews({ ...enquiry(codes[0]), wanted });
   expect([[...screws.keys()], gaps]).toEqual([[2], [expect.stringMatching(/^Lines 1, 3 have no drawing: in a list/)]]);
 });
+
+test("a long list names only its first lines", () => {
+  const wanted = Array.from({ length: 40 }, (_, at) => enquiry(`3VNBK3-40x10x${1100 + at}x950x3`).wanted).flat();
+  const { gaps } = enquiryScrews({ ...enquiry("3VNBK3 40x10"), wanted });
+  expect(gaps).toEqual([expect.stringMatching(/^Lines 1, 2, 3 and 37 more have no drawing/)]);
+});

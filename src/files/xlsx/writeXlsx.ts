@@ -2,12 +2,12 @@
  * The one writer of .xlsx files. It writes the XML itself, since no library writes dynamic arrays and custom XML
  * parts, without which Excel would not spill our functions and the pane would lose its settings.
  */
+import { someOf } from "../../core/figures";
 import { reference } from "../../sheets/address";
 import { sheetNames } from "../../sheets/sheetNames";
 import { RECORD_NAME, recordFormula, SETTINGS_NAMESPACE, settingsXml } from "../../sheets/stored";
 import type { Settings } from "../../sheets/workbook";
 import { emptySheet, type FileBook, type FileCell, type FileList, type FileName, type FileSheet } from "../book";
-import { someOf } from "../reading";
 import { withFreeSheetNames } from "../renaming";
 import { cellText, listTag, Numbered, tag } from "./markup";
 import { NewPackage, officeType } from "./package";

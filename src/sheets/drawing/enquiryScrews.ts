@@ -4,6 +4,7 @@ import { type DrawingRequest, type Screw, screwOf } from "../../core/drawing/scr
 import { attempt, BallScrewError } from "../../core/errors";
 import { axisOf } from "../../core/selection/axis";
 import { isWholeAxis } from "../../core/selection/fitting";
+import { someOf } from "../../core/figures";
 import { type Enquiry, hasOwnPage, type Line, linesOf } from "../purchasing/enquiry";
 
 /** The other maker's screw must fit the same machine, so it keeps the ends of the one that was asked for. */
@@ -36,14 +37,13 @@ export function enquiryScrews(enquiry: Enquiry): { screws: Map<number, Screw>; g
   const undrawn = new Map<string, number[]>();
   for (const line of lines) {
     const screw = screwOrReason(line, lines, enquiry.reference);
-    if (typeof screw === "string") undrawn.set(screw, [...(undrawn.get(screw) ?? []), line.number]);
-    else screws.set(line.number, screw);
+    if (typeof screw !== "string") screws.set(line.number, screw);
+    else if (undrawn.has(screw)) undrawn.get(screw)?.push(line.number);
+    else undrawn.set(screw, [line.number]);
   }
-  const subject = (numbers: number[]): string =>
-    lines.length === 1
-      ? "It has"
-      : numbers.length === 1
-        ? `Line ${numbers[0]} has`
-        : `Lines ${numbers.join(", ")} have`;
+  const subject = (numbers: number[]): string => {
+    if (lines.length === 1) return "It has";
+    return numbers.length === 1 ? `Line ${numbers[0]} has` : `Lines ${someOf(numbers)} have`;
+  };
   return { screws, gaps: [...undrawn].map(([reason, numbers]) => `${subject(numbers)} no drawing: ${reason}.`) };
 }

@@ -109,7 +109,7 @@ const ACCEPTANCE = declare({
         {
           name: "dT",
           label: "temperature rise",
-          help: "Warming, for the lead compensation. If blank, the axis's, or else 0",
+          help: "Warming for the lead compensation (if blank, the axis's, or else 0)",
           unit: "K",
         },
         ANY_SIGN,

@@ -1,4 +1,4 @@
-import { someOf } from "../../../files/reading";
+import { someOf } from "../../../core/figures";
 import { WorkbookError } from "../../../sheets/workbook";
 import { download } from "../../download";
 import { examplePlan } from "../example";
